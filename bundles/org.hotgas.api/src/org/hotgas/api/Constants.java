@@ -1,0 +1,17 @@
+package org.hotgas.api;
+
+/** Physical constants, CODATA 2018, in SI units with mol. */
+public final class Constants {
+    /** J/K. */
+    public static final double BOLTZMANN = 1.380649e-23;
+    /** 1/mol. */
+    public static final double AVOGADRO = 6.02214076e23;
+    /** J/(mol K). */
+    public static final double GAS_CONSTANT = BOLTZMANN * AVOGADRO;
+    /** C. */
+    public static final double ELEMENTARY_CHARGE = 1.602176634e-19;
+    /** Pa. */
+    public static final double ATMOSPHERE = 101325;
+
+    private Constants() {}
+}

@@ -1,0 +1,69 @@
+package org.hotgas.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.hotgas.api.cases.Case;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The way in: reads cases and compiles them into gases. In OSGi it is a service; elsewhere, call {@link #load()}.
+ * Safe on any thread.
+ *
+ * <pre>{@code
+ * Gas air = HotGas.load().gas("air11");
+ * State state = air.at(Property.TEMPERATURE, 9000, Property.PRESSURE, 101325);
+ * double viscosity = state.get(Property.VISCOSITY);
+ * }</pre>
+ *
+ * <p>Bad input gives a {@link HotGasException}.
+ */
+@ProviderType
+public interface HotGas {
+    /** An instance with all the providers on the class path. */
+    static HotGas load() {
+        return ServiceLoader.load(HotGas.class, HotGas.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new HotGasException(
+                        "org.hotgas.core is not on the class path; add it, or in OSGi look up the HotGas service"));
+    }
+
+    /** Reads and compiles a built-in gas or a file. */
+    default Gas gas(String nameOrPath) {
+        return compile(read(nameOrPath));
+    }
+
+    /** Reads the built-in case of this name or, if there is none, the file. */
+    Case read(String nameOrPath);
+
+    /** Reads a file, with all that it includes. */
+    Case read(Path file);
+
+    /** The case as a self-contained XML document, which reads back with every number unchanged. */
+    String write(Case gasCase);
+
+    /** Every problem in a built-in case or a file, those of reading it included; empty if it is sound. */
+    List<Problem> check(String nameOrPath);
+
+    /** Every problem in a case, in sets that are not chosen too; empty if it is sound. */
+    List<Problem> check(Case gasCase);
+
+    /** Checks a case and binds it to the providers that are installed now. Warnings do not stop it. */
+    Gas compile(Case gasCase);
+
+    /** The built-in gases: names and one-line descriptions. */
+    Map<String, String> gases();
+
+    /** The properties that the installed models give. */
+    List<Property> properties();
+
+    /** The installed models that a case can choose, by slot. */
+    List<Choice> models();
+
+    /** The installed forms of coefficient set; the slot is {@code thermo} or {@code curve}. */
+    List<Choice> forms();
+
+    /** The back end that large batches run on by default: {@code VECTOR} if this JVM has the Vector API. */
+    Backend fastestBackend();
+}

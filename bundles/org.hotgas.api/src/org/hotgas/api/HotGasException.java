@@ -1,0 +1,32 @@
+package org.hotgas.api;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Bad input. The message has a line for each problem, fit to show to a user. */
+public final class HotGasException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Problem> problems;
+
+    /** One problem that is in no file. */
+    public HotGasException(String message) {
+        this(Location.NONE, message);
+    }
+
+    /** One problem. */
+    public HotGasException(Location location, String message) {
+        this(List.of(Problem.error(location, message)));
+    }
+
+    /** Several problems. */
+    public HotGasException(List<Problem> problems) {
+        super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+        this.problems = List.copyOf(problems);
+    }
+
+    /** The problems, in the order found. */
+    public List<Problem> problems() {
+        return problems;
+    }
+}

@@ -1,0 +1,55 @@
+package org.hotgas.api;
+
+import java.util.List;
+
+/**
+ * What a batch takes and gives. Immutable.
+ *
+ * <p>The inputs are {@code p} or {@code rho}, with one of {@code T}, {@code e}, {@code h} and {@code s} (or
+ * {@code p} with {@code rho}), and optionally a composition, {@code X} or {@code Y}; without one, the case's own is
+ * used. {@code partial_density} stands for {@code rho} and {@code Y} together. {@code T_guess} speeds up the search
+ * for a temperature.
+ */
+public final class Request {
+    private final List<String> inputs;
+    private final List<String> outputs;
+    private final Backend backend;
+
+    private Request(List<String> inputs, List<String> outputs, Backend backend) {
+        this.inputs = List.copyOf(inputs);
+        this.outputs = List.copyOf(outputs);
+        this.backend = backend;
+    }
+
+    /** A request for whole properties. */
+    public static Request of(List<Property> inputs, List<Property> outputs) {
+        return ofIds(
+                inputs.stream().map(Property::id).toList(),
+                outputs.stream().map(Property::id).toList());
+    }
+
+    /** A request by ids. Inputs are whole properties; an output may also be one column, as {@code production_N}. */
+    public static Request ofIds(List<String> inputs, List<String> outputs) {
+        return new Request(inputs, outputs, Backend.AUTO);
+    }
+
+    /** The same request on a given back end. */
+    public Request on(Backend newBackend) {
+        return new Request(inputs, outputs, newBackend);
+    }
+
+    /** The ids of the inputs. */
+    public List<String> inputs() {
+        return inputs;
+    }
+
+    /** The ids of the outputs. */
+    public List<String> outputs() {
+        return outputs;
+    }
+
+    /** The back end asked for. */
+    public Backend backend() {
+        return backend;
+    }
+}

@@ -1,0 +1,30 @@
+package org.hotgas.api.cases;
+
+import java.util.Map;
+import java.util.Optional;
+import org.hotgas.api.Location;
+
+/**
+ * One elementary reaction. A collider that is named, as N in {@code N2 + N <=> 3 N}, is on both sides.
+ *
+ * @param id its name in columns, as the 7 of {@code kf_7}
+ * @param reactants moles, by the name of the species
+ * @param products likewise
+ * @param thirdBody present if the equation has an M
+ * @param note for people; may be empty
+ */
+public record Reaction(
+        String id,
+        Map<String, Double> reactants,
+        Map<String, Double> products,
+        boolean reversible,
+        Optional<ThirdBody> thirdBody,
+        Sets sets,
+        String note,
+        Location location) {
+    /** Copies the two sides. */
+    public Reaction {
+        reactants = Ordered.copy(reactants);
+        products = Ordered.copy(products);
+    }
+}

@@ -1,0 +1,5 @@
+/** A case as immutable data: species, pairs, reactions and their coefficient sets, with all includes resolved. */
+@NonNullByDefault
+package org.hotgas.api.cases;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

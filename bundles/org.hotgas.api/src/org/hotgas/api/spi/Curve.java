@@ -1,0 +1,20 @@
+package org.hotgas.api.spi;
+
+import org.hotgas.formula.Expr;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** The formula of a coefficient set: one value, in SI, that depends on a temperature and perhaps on the cell. */
+@ConsumerType
+@FunctionalInterface
+public interface Curve {
+    /** The value at a temperature in K. */
+    Expr at(Expr temperature, Cell cell);
+
+    /**
+     * The value times {@code exp(exponent)}. A curve that is itself an exponential adds the exponents, so that a
+     * backward rate stays finite where the forward rate underflows and the equilibrium constant with it.
+     */
+    default Expr timesExp(Expr temperature, Cell cell, Expr exponent) {
+        return at(temperature, cell).times(exponent.exp());
+    }
+}

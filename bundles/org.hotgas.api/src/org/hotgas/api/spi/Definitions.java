@@ -1,0 +1,35 @@
+package org.hotgas.api.spi;
+
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.hotgas.api.Property;
+import org.hotgas.api.cases.Reaction;
+import org.hotgas.api.cases.Species;
+import org.hotgas.formula.Expr;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Where a {@link Model} puts its formulas. */
+@ProviderType
+public interface Definitions {
+    /** The formula of a property of a pair. It is asked once for both orders. */
+    @FunctionalInterface
+    interface PairFormula {
+        /** The value for species i and j. */
+        Expr of(Cell cell, Species i, Species j);
+    }
+
+    /** Defines a property of the mixture. */
+    void mixture(Property property, Function<Cell, Expr> formula);
+
+    /** Defines a property of each species. */
+    void species(Property property, BiFunction<Cell, Species, Expr> formula);
+
+    /** Defines a property of each pair. */
+    void pair(Property property, PairFormula formula);
+
+    /** Defines a property of each reaction. */
+    void reaction(Property property, BiFunction<Cell, Reaction, Expr> formula);
+
+    /** Declares a kind of coefficient set that the formulas read, so that cases may hold it and have it checked. */
+    void reads(SetKind kind);
+}

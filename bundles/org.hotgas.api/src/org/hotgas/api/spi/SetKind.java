@@ -1,0 +1,23 @@
+package org.hotgas.api.spi;
+
+import java.util.function.ToDoubleFunction;
+import org.hotgas.api.Shape;
+import org.hotgas.api.cases.Reaction;
+
+/**
+ * A kind of coefficient set that is read as a {@link Curve}.
+ *
+ * @param id its name in a case file
+ * @param shape what holds it
+ * @param unit the SI unit of its value; empty for a pure number, and for a reaction's set
+ * @param concentrationPower for a reaction's set, n in its unit (mol/m3)^n, which {@code unit} then follows
+ */
+public record SetKind(String id, Shape shape, String unit, ToDoubleFunction<Reaction> concentrationPower) {
+    /** The id of the kind that is read by a {@link ThermoForm}. */
+    public static final String THERMO = "thermo";
+
+    /** A kind that species or pairs hold. */
+    public SetKind(String id, Shape shape, String unit) {
+        this(id, shape, unit, reaction -> 0);
+    }
+}

@@ -1,0 +1,28 @@
+package org.hotgas.api.spi;
+
+import org.hotgas.formula.Expr;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** One mole of a species as an ideal gas, as formulas of the temperature in K. */
+@ConsumerType
+public interface SpeciesThermo {
+    /** The heat capacity over R. */
+    Expr cpOverR(Expr temperature);
+
+    /** The enthalpy, that of formation included, over R: in K. */
+    Expr enthalpyOverR(Expr temperature);
+
+    /** The entropy at the standard pressure, over R. */
+    Expr entropyOverR(Expr temperature);
+
+    /** The Gibbs energy at the standard pressure, over RT. */
+    default Expr gibbsOverRt(Expr temperature) {
+        return enthalpyOverR(temperature).over(temperature).minus(entropyOverR(temperature));
+    }
+
+    /** The temperature, K, down to which the energy keeps falling. A search for a temperature stays above it. */
+    double lowestTemperature();
+
+    /** The temperature, K, up to which the energy keeps rising. A search for a temperature stays below it. */
+    double highestTemperature();
+}

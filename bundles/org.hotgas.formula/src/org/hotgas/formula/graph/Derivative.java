@@ -1,0 +1,81 @@
+package org.hotgas.formula.graph;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hotgas.formula.Expr;
+
+/** Differentiates formulas by one node. Formulas differentiated by the same instance share their work. */
+final class Derivative {
+    private static final Node ZERO = Node.constant(0);
+
+    private final Map<Node, Node> known = new HashMap<>();
+
+    Derivative(Node variable) {
+        known.put(variable, Node.constant(1));
+    }
+
+    Node of(Node top) {
+        for (Node node : Walk.order(List.of(top), n -> known.containsKey(n) ? List.of() : n.args())) {
+            if (!known.containsKey(node)) {
+                boolean constant = node.args().stream().allMatch(arg -> slope(arg) == ZERO);
+                known.put(node, constant ? ZERO : Node.of(rule(node)));
+            }
+        }
+        return slope(top);
+    }
+
+    private Node slope(Node node) {
+        return known.getOrDefault(node, ZERO);
+    }
+
+    private Expr rule(Node node) {
+        Node a = node.arg(0);
+        return switch (node.kind()) {
+            case SUM -> node.with(slopes(node.args())).minus(node.number(0));
+            case PRODUCT -> slope(a).times(node.arg(1)).plus(a.times(slope(node.arg(1))));
+            case RECIPROCAL -> slope(a).times(node).times(node).negate();
+            case SQRT -> slope(a).over(node).times(0.5);
+            case EXP -> slope(a).times(node);
+            case LOG -> logarithmic(a);
+            case SELECT -> a.ifBelow(node.arg(1), slope(node.arg(2)), slope(node.arg(3)));
+            case PIECEWISE -> piecewise(node);
+            case GUARD -> node.with(List.of(slope(a), node.arg(1)));
+            case ROOT -> implicit(node);
+            default -> throw new IllegalStateException("no derivative of " + node.kind());
+        };
+    }
+
+    private List<Node> slopes(List<Node> nodes) {
+        List<Node> slopes = new ArrayList<>(nodes.size());
+        nodes.forEach(node -> slopes.add(slope(node)));
+        return slopes;
+    }
+
+    /** The slope of ln a. It looks through exponentials, whose own value may be out of range. */
+    private Expr logarithmic(Node a) {
+        if (a.kind() == Kind.EXP) {
+            return slope(a.arg(0));
+        }
+        boolean multiple = a.kind() == Kind.SUM && a.args().size() == 1 && a.number(0) == 0;
+        return multiple || a.kind() == Kind.GUARD ? logarithmic(a.arg(0)) : slope(a).over(a);
+    }
+
+    private Node piecewise(Node node) {
+        List<Node> args = slopes(node.args());
+        args.set(0, node.arg(0));
+        return node.with(args);
+    }
+
+    /** From f(x, p) = 0: dx/dp = -(df/dp) / (df/dx), at the root. */
+    private Expr implicit(Node root) {
+        Node x = root.arg(0);
+        Node function = root.arg(1);
+        if (slope(function) == ZERO) {
+            return ZERO;
+        }
+        Expr ratio = slope(function).over(function.derivative(x)).negate();
+        return Walk.substitute(Node.of(ratio), x, root);
+    }
+}
