@@ -12,6 +12,15 @@
   <modules>
     <module>org.hotgas.formula</module>
     <module>org.hotgas.api</module>
+    <module>org.hotgas.engine</module>
+    <module>org.hotgas.core</module>
+    <module>org.hotgas.thermo</module>
+    <module>org.hotgas.transport</module>
+    <module>org.hotgas.kinetics</module>
+    <module>org.hotgas.xml</module>
+    <module>org.hotgas.data</module>
+    <module>org.hotgas.report</module>
+    <module>org.hotgas.cli</module>
   </modules>
 
   <build>

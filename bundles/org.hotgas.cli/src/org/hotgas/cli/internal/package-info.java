@@ -1,0 +1,5 @@
+/** The command line. */
+@NonNullByDefault
+package org.hotgas.cli.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

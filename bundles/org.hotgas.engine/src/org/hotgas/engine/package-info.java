@@ -1,0 +1,5 @@
+/** Runs programs on blocks of cells. */
+@NonNullByDefault
+package org.hotgas.engine;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

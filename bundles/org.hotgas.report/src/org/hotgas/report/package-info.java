@@ -1,0 +1,5 @@
+/** Tables and plots. */
+@NonNullByDefault
+package org.hotgas.report;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

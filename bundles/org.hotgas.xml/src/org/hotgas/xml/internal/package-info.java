@@ -1,0 +1,5 @@
+/** The XML case format. */
+@NonNullByDefault
+package org.hotgas.xml.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hotgas</groupId>
+    <artifactId>hotgas-releng</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.hotgas.tools</artifactId>
+
+  <dependencies>
+    <dependency><groupId>org.hotgas</groupId><artifactId>org.hotgas.library</artifactId><version>${project.version}</version><type>pom</type></dependency>
+  </dependencies>
+</project>
