@@ -29,33 +29,35 @@
         <excludes><exclude>**/*.java</exclude></excludes>
       </testResource>
     </testResources>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
-        <dependencies>
-          <dependency><groupId>org.codehaus.plexus</groupId><artifactId>plexus-compiler-eclipse</artifactId><version>2.15.0</version></dependency>
-          <dependency><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.44.0</version></dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <!-- The bundles' type and null checks. A pass of its own, since generated source would not meet them. -->
-            <id>type-and-null-checks</id>
-            <phase>process-sources</phase>
-            <goals><goal>compile</goal></goals>
-            <configuration>
-              <compilerId>eclipse</compilerId>
-              <proc>none</proc>
-              <compileSourceRoots><root>${project.basedir}/src</root></compileSourceRoots>
-              <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
-              <compilerArgs>
-                <arg>-properties</arg>
-                <arg>${maven.multiModuleProjectDirectory}/releng/config/compiler.prefs</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.7.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+          <dependencies>
+            <dependency><groupId>org.codehaus.plexus</groupId><artifactId>plexus-compiler-eclipse</artifactId><version>2.15.0</version></dependency>
+            <dependency><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.44.0</version></dependency>
+          </dependencies>
+          <executions>
+            <execution>
+              <!-- The bundles' compiler, with its type and null checks as errors, on the source alone. -->
+              <id>default-compile</id>
+              <configuration>
+                <compilerId>eclipse</compilerId>
+                <proc>none</proc>
+                <compilerArgs>
+                  <arg>-properties</arg>
+                  <arg>${maven.multiModuleProjectDirectory}/releng/config/compiler.prefs</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
   </build>
 </project>
