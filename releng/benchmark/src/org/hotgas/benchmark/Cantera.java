@@ -1,0 +1,60 @@
+package org.hotgas.benchmark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Calls the C++ driver, which makes the cells and times Cantera on them. */
+final class Cantera {
+    private static final Path HOME = Path.of(System.getProperty("hotgas.benchmark", "releng/benchmark"));
+
+    private Cantera() {}
+
+    /** The job's cells, by column: T, p, rho, T_guess and the mass fractions. */
+    static Map<String, double[]> cells(Job job) {
+        List<String[]> rows =
+                call("cells", job).lines().map(line -> line.split(",")).toList();
+        String[] header = rows.get(0);
+        Map<String, double[]> columns = new HashMap<>();
+        for (int k = 0; k < header.length; k++) {
+            int column = k;
+            columns.put(
+                    header[k],
+                    rows.stream()
+                            .skip(1)
+                            .mapToDouble(row -> Double.parseDouble(row[column]))
+                            .toArray());
+        }
+        return columns;
+    }
+
+    /** The time of the fastest of the ways that the driver knows to do the job. */
+    static double nanosPerCell(Job job, double seconds) {
+        return Double.parseDouble(call("time", job, job.canteraTask, Double.toString(seconds)));
+    }
+
+    private static String call(String verb, Job job, String... more) {
+        List<String> command = new ArrayList<>(List.of(
+                HOME.resolve("target/cantera-driver").toString(),
+                verb,
+                HOME.resolve("cantera/park-air.yaml").toString(),
+                job.canteraPhase));
+        command.addAll(List.of(more));
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IllegalStateException("Cantera failed on " + job + ": " + output);
+            }
+            return output;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

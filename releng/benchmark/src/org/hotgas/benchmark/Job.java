@@ -1,0 +1,46 @@
+package org.hotgas.benchmark;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hotgas.api.Request;
+
+/** What is timed. A new job is a constant here and, if Cantera has new work to do, a task in driver.cpp. */
+enum Job {
+    AIR11_CELL("air11", "gupta", cell(), "air11", "cell"),
+    AIR5_CELL("air5", "gupta", cell(), "air5", "cell"),
+    AIR11_CELL_YOS("air11", "yos", cell(), "air11", "cell"),
+    AIR11_CELL_CHAPMAN_ENSKOG("air11", "chapman-enskog", cell(), "air11", "cell-multicomponent");
+
+    final String gas;
+    final String mixing;
+    final Request request;
+    final String canteraPhase;
+    final String canteraTask;
+
+    Job(String gas, String mixing, Request request, String canteraPhase, String canteraTask) {
+        this.gas = gas;
+        this.mixing = mixing;
+        this.request = request;
+        this.canteraPhase = canteraPhase;
+        this.canteraTask = canteraTask;
+    }
+
+    /** What a flow solver asks of each cell in each step. */
+    private static Request cell() {
+        return Request.ofIds(
+                List.of("rho", "e", "Y", "T_guess"),
+                List.of("T", "viscosity", "conductivity", "diffusion", "production"));
+    }
+
+    static Optional<Job> named(String id) {
+        return Arrays.stream(values()).filter(job -> job.toString().equals(id)).findFirst();
+    }
+
+    /** Its name on the command line and in the results. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

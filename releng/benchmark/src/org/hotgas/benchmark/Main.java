@@ -1,0 +1,64 @@
+package org.hotgas.benchmark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hotgas.api.HotGas;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Runs the jobs that are named. Standard output gets one line for each, and standard error the detail. */
+public final class Main {
+    private Main() {}
+
+    /** Takes {@code --smoke} and the names of jobs. */
+    public static void main(String[] args) throws RunnerException {
+        Schedule schedule = Schedule.FULL;
+        List<Job> jobs = new ArrayList<>();
+        for (String arg : args) {
+            Optional<Job> job = Job.named(arg);
+            if (job.isPresent()) {
+                jobs.add(job.get());
+            } else if (arg.equals("--smoke")) {
+                schedule = Schedule.SMOKE;
+                note("A smoke run: the JVM is cold, so the times mean nothing.");
+            } else {
+                note(
+                        "benchmark: no job \"%s\"; usage: run [--smoke] [JOB...], with jobs from %s",
+                        arg, List.of(Job.values()));
+                System.exit(2);
+            }
+        }
+        note(
+                "Java %s, %s back end, %d processors",
+                Runtime.version(),
+                HotGas.load().fastestBackend(),
+                Runtime.getRuntime().availableProcessors());
+        for (Job job : jobs.isEmpty() ? List.of(Job.values()) : jobs) {
+            report(job, schedule);
+        }
+    }
+
+    private static void report(Job job, Schedule schedule) throws RunnerException {
+        Comparison result = Comparison.run(job, schedule);
+        note(
+                "%s: ns per cell by round: ours %s; Cantera's %s",
+                job, result.ours().list("%.0f"), result.cantera().list("%.0f"));
+        note("%s: %.3f bytes allocated per cell", job, result.bytes().median());
+        if (job == Job.AIR11_CELL) {
+            Rounds scaling = Scaling.run(job, schedule);
+            note("%s: two threads give %.2f times one; by round: %s", job, scaling.median(), scaling.list("%.2f"));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s,%.1f,%.1f,%.2f%n",
+                job,
+                result.ours().median(),
+                result.cantera().median(),
+                result.ratio());
+    }
+
+    private static void note(String format, Object... values) {
+        System.err.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,25 @@
+package org.hotgas.benchmark;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** One figure from each round. */
+final class Rounds {
+    private final double[] values;
+
+    Rounds(double[] values) {
+        this.values = values.clone();
+    }
+
+    double median() {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+
+    /** All of them in order, for a reader to judge the noise. */
+    String list(String format) {
+        return Arrays.stream(values)
+                .mapToObj(value -> String.format(Locale.ROOT, format, value))
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,13 @@
+package org.hotgas.benchmark;
+
+/**
+ * How long a job runs.
+ *
+ * @param warmUpMillis before the first round; the JVM needs a second or two to compile the vector loops
+ * @param rounds an odd number, so that the median is one of them
+ * @param turnMillis of each side in each round
+ */
+record Schedule(int warmUpMillis, int rounds, int turnMillis) {
+    static final Schedule FULL = new Schedule(4000, 5, 600);
+    static final Schedule SMOKE = new Schedule(100, 1, 100);
+}
