@@ -1,0 +1,39 @@
+package org.hotgas.xml.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Lists such as {@code N2:0.79 O2:0.21}. */
+final class Amounts {
+    /** A comma parts two entries only after a number, so a name may hold one. */
+    private static final Pattern ENTRY = Pattern.compile("([^\\s:]++)\\s*+:\\s*+([^\\s,]++)(?:,\\s*+|\\s++|$)");
+
+    private Amounts() {}
+
+    /** Throws an {@link IllegalArgumentException} worded for the user if the text is no such list. */
+    static Map<String, Double> parse(String text) {
+        String list = text.strip();
+        Map<String, Double> amounts = new LinkedHashMap<>();
+        Matcher entry = ENTRY.matcher(list);
+        for (int at = 0; at < list.length(); at = entry.end()) {
+            if (!entry.region(at, list.length()).lookingAt()) {
+                throw new IllegalArgumentException("cannot read \"" + list.substring(at)
+                        + "\"; write each entry as a name, a colon and a number, like N:1 O:0.5");
+            }
+            if (amounts.containsKey(entry.group(1))) {
+                throw new IllegalArgumentException(entry.group(1) + " is named twice; keep one");
+            }
+            amounts.put(entry.group(1), Values.nonNegative(entry.group(2)));
+        }
+        return amounts;
+    }
+
+    static String format(Map<String, Double> amounts) {
+        return amounts.entrySet().stream()
+                .map(entry -> entry.getKey() + ":" + Spelling.number(entry.getValue()))
+                .collect(Collectors.joining(" "));
+    }
+}

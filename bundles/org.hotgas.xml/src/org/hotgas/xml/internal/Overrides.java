@@ -1,0 +1,67 @@
+package org.hotgas.xml.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hotgas.api.cases.CoefficientSet;
+import org.hotgas.api.cases.Pair;
+import org.hotgas.api.cases.Reaction;
+import org.hotgas.api.cases.Sets;
+import org.hotgas.api.cases.Species;
+
+/** Merges a later include's species, pair or reaction into an earlier one's of the same key. */
+final class Overrides {
+    private Overrides() {}
+
+    static Species species(Species earlier, Species later) {
+        return new Species(
+                later.name(),
+                later.elements(),
+                later.charge(),
+                later.molarMass(),
+                later.geometry().isPresent() ? later.geometry() : earlier.geometry(),
+                sets(earlier.sets(), later.sets()),
+                note(earlier.note(), later.note()),
+                later.location());
+    }
+
+    static Pair pair(Pair earlier, Pair later) {
+        return new Pair(
+                later.first(),
+                later.second(),
+                sets(earlier.sets(), later.sets()),
+                note(earlier.note(), later.note()),
+                later.location());
+    }
+
+    static Reaction reaction(Reaction earlier, Reaction later) {
+        return new Reaction(
+                later.id(),
+                later.reactants(),
+                later.products(),
+                later.reversible(),
+                later.thirdBody(),
+                sets(earlier.sets(), later.sets()),
+                note(earlier.note(), later.note()),
+                later.location());
+    }
+
+    /** For each kind of which it has a set, the later one says which is used, or that none is. */
+    static Sets sets(Sets earlier, Sets later) {
+        Map<List<String>, CoefficientSet> all = new LinkedHashMap<>();
+        Map<String, String> choices = new LinkedHashMap<>(earlier.choices());
+        for (CoefficientSet set : earlier.all()) {
+            all.put(List.of(set.kind(), set.name()), set);
+        }
+        for (CoefficientSet set : later.all()) {
+            all.put(List.of(set.kind(), set.name()), set);
+            choices.remove(set.kind());
+        }
+        choices.putAll(later.choices());
+        return new Sets(List.copyOf(all.values()), choices);
+    }
+
+    private static String note(String earlier, String later) {
+        return later.isEmpty() ? earlier : later;
+    }
+}
