@@ -1,0 +1,52 @@
+package org.hotgas.data.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hotgas.api.spi.CaseLibrary;
+import org.hotgas.api.spi.Document;
+import org.osgi.service.component.annotations.Component;
+
+/** The gases that come with HotGas. Each is an ordinary case, stored beside this class under its name. */
+@Component
+public final class BuiltInGases implements CaseLibrary {
+    @Override
+    public String id() {
+        return "hotgas";
+    }
+
+    @Override
+    public String description() {
+        return "the gases that come with HotGas";
+    }
+
+    @Override
+    public Map<String, String> cases() {
+        // Kept here and not read from the cases, so that a list of the gases parses none of them.
+        Map<String, String> cases = new LinkedHashMap<>();
+        cases.put("air5", "air of N2, O2, N, O and NO: Gupta's model made consistent, 200-30000 K");
+        cases.put("air7", "air5 with NO+ and electrons");
+        cases.put("air11", "air7 with N+, O+, N2+ and O2+");
+        cases.put("gupta-air5", "air5 as printed in NASA RP-1232, to reproduce old results");
+        cases.put("gupta-air7", "air7 as printed in NASA RP-1232, to reproduce old results");
+        cases.put("gupta-air11", "air11 as printed in NASA RP-1232, to reproduce old results");
+        return cases;
+    }
+
+    @Override
+    public Document open(String name) {
+        if (!cases().containsKey(name)) {
+            throw new IllegalArgumentException(name + " is not one of " + cases().keySet());
+        }
+        try (InputStream stream = BuiltInGases.class.getResourceAsStream(name + ".xml")) {
+            if (stream == null) {
+                throw new IOException("it is missing from the bundle org.hotgas.data");
+            }
+            return new Document(name, stream.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the built-in gas " + name, e);
+        }
+    }
+}

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<case version="1" name="gupta-air5">
+  <description>
+    Air of 5 species, with reactions 1 to 6: the model exactly as printed in NASA RP-1232.
+    The data are those of gupta-air11, whose tables are model-transcribed.
+  </description>
+  <include gas="gupta-air11" species="N2 O2 N O NO"/>
+</case>
