@@ -33,14 +33,14 @@ final class Derivative {
     private Expr rule(Node node) {
         Node a = node.arg(0);
         return switch (node.kind()) {
-            case SUM -> node.with(slopes(node.args())).minus(node.number(0));
+            case SUM -> Node.sum(0, node.numbers(1, node.args().size() + 1), slopes(node.args()));
             case PRODUCT -> slope(a).times(node.arg(1)).plus(a.times(slope(node.arg(1))));
             case RECIPROCAL -> slope(a).times(node).times(node).negate();
             case SQRT -> slope(a).over(node).times(0.5);
             case EXP -> slope(a).times(node);
             case LOG -> logarithmic(a);
             case SELECT -> a.ifBelow(node.arg(1), slope(node.arg(2)), slope(node.arg(3)));
-            case PIECEWISE -> piecewise(node);
+            case PIECEWISE, PIECEWISE_VARYING -> piecewise(node);
             case GUARD -> node.with(List.of(slope(a), node.arg(1)));
             case ROOT -> implicit(node);
             default -> throw new IllegalStateException("no derivative of " + node.kind());
@@ -62,9 +62,12 @@ final class Derivative {
         return multiple || a.kind() == Kind.GUARD ? logarithmic(a.arg(0)) : slope(a).over(a);
     }
 
+    /** Coefficients that are formulas come from {@link Invariants}, and do not depend on the variable. */
     private Node piecewise(Node node) {
-        List<Node> args = slopes(node.args());
-        args.set(0, node.arg(0));
+        List<Node> args = new ArrayList<>(node.args());
+        for (int k = 1; k <= new Pieces(node).basis().size(); k++) {
+            args.set(k, slope(args.get(k)));
+        }
         return node.with(args);
     }
 

@@ -30,8 +30,8 @@ public enum Kind {
     /** The unknown, the function and the guess. The detail is a {@link Node.Bracket}. */
     ROOT,
     /**
-     * For n variables: the variables, their first values, their next values, and a last argument that is zero in a
-     * cell that has finished. The detail is the most passes. It has no value of its own.
+     * For n variables: the variables, their first values and their next values. A cell goes on while its last
+     * variable is above zero. The detail is the most passes. It has no value of its own.
      */
     LOOP,
     /** One of several values of its argument, such as the last value of a loop's variable. The detail is its index. */
