@@ -1,0 +1,131 @@
+package org.hotgas.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hotgas.formula.program.Step;
+import org.hotgas.formula.program.Terms;
+
+/** Binds the steps of a program to a back end and to a batch's arrays. */
+final class Binder {
+    /** With more ranges than this in a block, looking up each cell's range is cheaper than running them all. */
+    private static final int MOST_RANGES_BLENDED = 12;
+
+    private final Kernels kernels;
+    private final double[][] inputs;
+    private final double[][] outputs;
+    private final int[] lowestRange;
+    private final int[] highestRange;
+
+    Binder(Kernels kernels, int slots, double[][] inputs, double[][] outputs) {
+        this.kernels = kernels;
+        this.inputs = inputs;
+        this.outputs = outputs;
+        lowestRange = new int[slots];
+        highestRange = new int[slots];
+    }
+
+    Op bind(List<Step> steps) {
+        Op[] ops = steps.stream().map(this::bind).toArray(Op[]::new);
+        return block -> {
+            for (Op op : ops) {
+                op.run(block);
+            }
+        };
+    }
+
+    private Op bind(Step step) {
+        if (step instanceof Step.Sum sum) {
+            return kernels.sum(sum.target(), sum.terms());
+        } else if (step instanceof Step.Unary unary) {
+            return kernels.unary(unary);
+        } else if (step instanceof Step.Select select) {
+            return kernels.select(select);
+        } else if (step instanceof Step.Load load) {
+            return kernels.load(load.target(), inputs[load.input()]);
+        } else if (step instanceof Step.Store store) {
+            return kernels.store(store.column(), outputs[store.output()]);
+        } else if (step instanceof Step.Locate locate) {
+            return block -> locate(locate, block.padded);
+        } else if (step instanceof Step.Piecewise piecewise) {
+            return piecewise(piecewise);
+        }
+        return loop((Step.Loop) step);
+    }
+
+    private void locate(Step.Locate step, int cells) {
+        double[] joins = step.joins();
+        int lowest = 0;
+        int highest = 0;
+        while (highest < joins.length) {
+            int above = kernels.countAbove(step.selector(), joins[highest], cells);
+            if (above == 0) {
+                break;
+            }
+            highest++;
+            lowest = above == cells ? highest : lowest;
+        }
+        lowestRange[step.slot()] = lowest;
+        highestRange[step.slot()] = highest;
+    }
+
+    private Op piecewise(Step.Piecewise step) {
+        Step.Locate located = step.located();
+        List<Terms> ranges = step.ranges();
+        Op[] whole = new Op[ranges.size()];
+        Op[] above = new Op[ranges.size() - 1];
+        Arrays.setAll(whole, r -> kernels.sum(step.target(), ranges.get(r)));
+        Arrays.setAll(
+                above,
+                r -> kernels.sumAbove(
+                        step.target(), ranges.get(r + 1), located.selector(), located.joins()[r], step.spare()));
+        int slot = located.slot();
+        return block -> {
+            int lowest = lowestRange[slot];
+            int highest = highestRange[slot];
+            if (highest - lowest >= MOST_RANGES_BLENDED) {
+                cellByCell(step, block.padded);
+                return;
+            }
+            whole[lowest].run(block);
+            for (int r = lowest; r < highest; r++) {
+                above[r].run(block);
+            }
+        };
+    }
+
+    private void cellByCell(Step.Piecewise step, int cells) {
+        double[] joins = step.located().joins();
+        for (int c = 0; c < cells; c++) {
+            double x = kernels.get(step.located().selector(), c);
+            int range = 0;
+            for (int span = Integer.highestOneBit(joins.length); span > 0; span >>= 1) {
+                range += range + span <= joins.length && joins[range + span - 1] < x ? span : 0;
+            }
+            kernels.set(step.target(), c, sum(step.ranges().get(range), c));
+        }
+    }
+
+    private double sum(Terms terms, int cell) {
+        double sum = terms.constant();
+        for (int k = 0; k < terms.weights().length; k++) {
+            sum = Math.fma(kernels.get(terms.columns()[k], cell), terms.weights()[k], sum);
+        }
+        int[] factors = terms.productColumns();
+        for (int k = 0; k < terms.productWeights().length; k++) {
+            double first = kernels.get(factors[2 * k], cell) * terms.productWeights()[k];
+            sum = Math.fma(first, kernels.get(factors[2 * k + 1], cell), sum);
+        }
+        return sum;
+    }
+
+    private Op loop(Step.Loop step) {
+        Op body = bind(step.body());
+        return block -> {
+            for (int pass = 0;
+                    pass < step.mostPasses() && kernels.countAbove(step.active(), 0, block.padded) > 0;
+                    pass++) {
+                body.run(block);
+            }
+        };
+    }
+}

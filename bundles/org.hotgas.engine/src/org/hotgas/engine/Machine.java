@@ -1,0 +1,108 @@
+package org.hotgas.engine;
+
+import java.util.Arrays;
+import org.hotgas.formula.Flag;
+import org.hotgas.formula.program.Program;
+
+/** Runs a program over arrays of cells, a block at a time. One thread at a time may use it. */
+public final class Machine {
+    /** The most memory that the working columns may take, in bytes. */
+    public static final long MOST_BYTES = 1L << 30;
+
+    /** The smallest block, and a multiple of every back end's granule. */
+    private static final int SMALLEST_BLOCK = 32;
+
+    private static final int LARGEST_BLOCK = Integer.getInteger("blk", 128);
+    /** Blocks shrink until their columns fit in this many bytes, about a core's second-level cache. */
+    private static final int CACHE_BYTES = 1 << 19;
+
+    private static final boolean VECTORS = vectorsUsable();
+
+    private final Block block = new Block();
+    private final int blockSize;
+    private final int granule;
+    private final Op program;
+    private final double[][] outputs;
+    private final double[] flags;
+    private final int notFinite;
+
+    /**
+     * Binds a program to the arrays that it reads and writes.
+     *
+     * @param vectors whether to use the vector back end, which must be {@linkplain #hasVectors() there}
+     * @param notFinite raised in a cell where an output is NaN or infinite
+     */
+    public Machine(
+            Program program, boolean vectors, int capacity, double[][] inputs, double[][] outputs, Flag notFinite) {
+        int size = LARGEST_BLOCK;
+        while (size > SMALLEST_BLOCK && (size >= 2L * capacity || bytes(program, size) > CACHE_BYTES)) {
+            size /= 2;
+        }
+        blockSize = vectors ? size : Math.min(size, capacity);
+        Kernels kernels = vectors
+                ? new VectorKernels(program.columns(), blockSize)
+                : new PlainKernels(program.columns(), blockSize);
+        program.constants().forEach((column, value) -> {
+            for (int c = 0; c < blockSize; c++) {
+                kernels.set(column, c, value);
+            }
+        });
+        granule = kernels.granule();
+        flags = new double[capacity];
+        double[][] stored = Arrays.copyOf(outputs, outputs.length + 1);
+        stored[outputs.length] = flags;
+        this.program = new Binder(kernels, program.slots(), inputs, stored).bind(program.steps());
+        this.outputs = outputs.clone();
+        this.notFinite = notFinite.bit();
+    }
+
+    /** Whether this JVM can run the vector back end. */
+    public static boolean hasVectors() {
+        return VECTORS;
+    }
+
+    /** The least memory that a program's working columns take, in bytes. */
+    public static long leastBytes(Program program) {
+        return bytes(program, SMALLEST_BLOCK);
+    }
+
+    private static long bytes(Program program, int cells) {
+        return (long) program.columns() * cells * Double.BYTES;
+    }
+
+    // Asks this bundle's loader, not the module layer: a framework may hide a module that the JVM has.
+    private static boolean vectorsUsable() {
+        try {
+            Class.forName("jdk.incubator.vector.DoubleVector");
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
+        return VectorLoops.LANES > 1 && SMALLEST_BLOCK % VectorSums.GRANULE == 0;
+    }
+
+    /** Computes the first cells, and puts the sum of each one's flags in {@code status}. */
+    public void run(int cells, int[] status) {
+        for (int start = 0; start < cells; start += blockSize) {
+            block.start = start;
+            block.cells = Math.min(blockSize, cells - start);
+            block.padded = (block.cells + granule - 1) / granule * granule;
+            block.notFinite = false;
+            program.run(block);
+            int end = start + block.cells;
+            for (int c = start; c < end; c++) {
+                status[c] = (int) flags[c];
+            }
+            if (block.notFinite) {
+                flagNotFinite(start, end, status);
+            }
+        }
+    }
+
+    private void flagNotFinite(int start, int end, int[] status) {
+        for (double[] output : outputs) {
+            for (int c = start; c < end; c++) {
+                status[c] |= Double.isFinite(output[c]) ? 0 : notFinite;
+            }
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.hotgas.engine;
+
+import java.util.Arrays;
+import org.hotgas.formula.program.Step;
+import org.hotgas.formula.program.Terms;
+
+/** The back end in plain Java. Each column is an array of its own, which lets the JIT vectorise the simpler loops. */
+final class PlainKernels implements Kernels {
+    private final double[][] columns;
+
+    PlainKernels(int columnCount, int blockSize) {
+        columns = new double[columnCount][blockSize];
+    }
+
+    @Override
+    public int granule() {
+        return 1;
+    }
+
+    @Override
+    public double get(int column, int cell) {
+        return columns[column][cell];
+    }
+
+    @Override
+    public void set(int column, int cell, double value) {
+        columns[column][cell] = value;
+    }
+
+    @Override
+    public int countAbove(int column, double limit, int cells) {
+        double[] values = columns[column];
+        int count = 0;
+        for (int c = 0; c < cells; c++) {
+            count += values[c] > limit ? 1 : 0;
+        }
+        return count;
+    }
+
+    @Override
+    public Op load(int target, double[] source) {
+        double[] out = columns[target];
+        return block -> System.arraycopy(source, block.start, out, 0, block.cells);
+    }
+
+    @Override
+    public Op store(int column, double[] destination) {
+        double[] values = columns[column];
+        return block -> {
+            System.arraycopy(values, 0, destination, block.start, block.cells);
+            for (int c = 0; c < block.cells; c++) {
+                if (!Double.isFinite(values[c])) {
+                    block.notFinite = true;
+                }
+            }
+        };
+    }
+
+    @Override
+    public Op sum(int target, Terms terms) {
+        double[] out = columns[target];
+        return block -> sum(out, terms, block.cells);
+    }
+
+    private void sum(double[] out, Terms terms, int n) {
+        Arrays.fill(out, 0, n, terms.constant());
+        double[] weights = terms.weights();
+        for (int k = 0; k < weights.length; k++) {
+            addColumn(out, weights[k], columns[terms.columns()[k]], n);
+        }
+        weights = terms.productWeights();
+        int[] factors = terms.productColumns();
+        for (int k = 0; k < weights.length; k++) {
+            addProduct(out, weights[k], columns[factors[2 * k]], columns[factors[2 * k + 1]], n);
+        }
+    }
+
+    private static void addColumn(double[] out, double weight, double[] a, int n) {
+        for (int c = 0; c < n; c++) {
+            out[c] = Math.fma(a[c], weight, out[c]);
+        }
+    }
+
+    private static void addProduct(double[] out, double weight, double[] a, double[] b, int n) {
+        for (int c = 0; c < n; c++) {
+            out[c] = Math.fma(a[c] * weight, b[c], out[c]);
+        }
+    }
+
+    @Override
+    public Op sumAbove(int target, Terms terms, int selector, double limit, int spare) {
+        double[] out = columns[target];
+        double[] x = columns[selector];
+        double[] values = columns[spare];
+        return block -> {
+            sum(values, terms, block.cells);
+            for (int c = 0; c < block.cells; c++) {
+                out[c] = x[c] > limit ? values[c] : out[c];
+            }
+        };
+    }
+
+    @Override
+    public Op unary(Step.Unary step) {
+        double[] out = columns[step.target()];
+        double[] x = columns[step.argument()];
+        return switch (step.kind()) {
+            case RECIPROCAL -> block -> reciprocal(out, x, block.cells);
+            case SQRT -> block -> sqrt(out, x, block.cells);
+            case EXP -> block -> exp(out, x, block.cells);
+            case LOG -> block -> log(out, x, block.cells);
+            default -> throw new IllegalArgumentException(step.kind() + " is not unary");
+        };
+    }
+
+    private static void reciprocal(double[] out, double[] x, int n) {
+        for (int c = 0; c < n; c++) {
+            out[c] = 1 / x[c];
+        }
+    }
+
+    private static void sqrt(double[] out, double[] x, int n) {
+        for (int c = 0; c < n; c++) {
+            out[c] = Math.sqrt(x[c]);
+        }
+    }
+
+    private static void exp(double[] out, double[] x, int n) {
+        for (int c = 0; c < n; c++) {
+            out[c] = Elementary.exp(x[c]);
+        }
+    }
+
+    private static void log(double[] out, double[] x, int n) {
+        for (int c = 0; c < n; c++) {
+            out[c] = Elementary.log(x[c]);
+        }
+    }
+
+    @Override
+    public Op select(Step.Select step) {
+        double[] out = columns[step.target()];
+        double[] value = columns[step.value()];
+        double[] limit = columns[step.limit()];
+        double[] then = columns[step.then()];
+        double[] otherwise = columns[step.otherwise()];
+        return block -> {
+            for (int c = 0; c < block.cells; c++) {
+                out[c] = value[c] < limit[c] ? then[c] : otherwise[c];
+            }
+        };
+    }
+}

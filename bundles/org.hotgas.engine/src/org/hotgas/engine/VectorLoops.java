@@ -1,0 +1,56 @@
+package org.hotgas.engine;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The simple loops of the vector back end. Columns are offsets into {@code w}, and n is a multiple of the lanes. */
+final class VectorLoops {
+    static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    static final int LANES = SPECIES.length();
+
+    private VectorLoops() {}
+
+    static int countAbove(double[] w, int x, double limit, int n) {
+        int count = 0;
+        for (int c = 0; c < n; c += LANES) {
+            count += DoubleVector.fromArray(SPECIES, w, x + c)
+                    .compare(VectorOperators.GT, limit)
+                    .trueCount();
+        }
+        return count;
+    }
+
+    static boolean anyNotFinite(double[] w, int x, int n) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector probe = zero;
+        for (int c = 0; c < n; c += LANES) {
+            probe = probe.add(DoubleVector.fromArray(SPECIES, w, x + c).mul(zero));
+        }
+        return !probe.eq(zero).allTrue();
+    }
+
+    static void reciprocal(double[] w, int out, int x, int n) {
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        for (int c = 0; c < n; c += LANES) {
+            one.div(DoubleVector.fromArray(SPECIES, w, x + c)).intoArray(w, out + c);
+        }
+    }
+
+    static void sqrt(double[] w, int out, int x, int n) {
+        for (int c = 0; c < n; c += LANES) {
+            DoubleVector.fromArray(SPECIES, w, x + c).sqrt().intoArray(w, out + c);
+        }
+    }
+
+    static void select(double[] w, int out, int value, int limit, int then, int otherwise, int n) {
+        for (int c = 0; c < n; c += LANES) {
+            VectorMask<Double> below =
+                    DoubleVector.fromArray(SPECIES, w, value + c).lt(DoubleVector.fromArray(SPECIES, w, limit + c));
+            DoubleVector.fromArray(SPECIES, w, otherwise + c)
+                    .blend(DoubleVector.fromArray(SPECIES, w, then + c), below)
+                    .intoArray(w, out + c);
+        }
+    }
+}
