@@ -8,7 +8,8 @@ public final class Property {
     public static final Property TEMPERATURE = of("T", Shape.MIXTURE, "K", "temperature");
 
     /** Input only: where the search for T starts; any value is safe, in K. */
-    public static final Property TEMPERATURE_GUESS = of("T_guess", Shape.MIXTURE, "K", "input only: where the search for T starts; any value is safe");
+    public static final Property TEMPERATURE_GUESS =
+            of("T_guess", Shape.MIXTURE, "K", "input only: where the search for T starts; any value is safe");
 
     /** Pressure, in Pa. */
     public static final Property PRESSURE = of("p", Shape.MIXTURE, "Pa", "pressure");
@@ -20,13 +21,15 @@ public final class Property {
     public static final Property MOLAR_MASS = of("molar_mass", Shape.MIXTURE, "kg/mol", "mean molar mass");
 
     /** Number density of free electrons, in 1/m3. */
-    public static final Property ELECTRON_DENSITY = of("electron_density", Shape.MIXTURE, "1/m3", "number density of free electrons");
+    public static final Property ELECTRON_DENSITY =
+            of("electron_density", Shape.MIXTURE, "1/m3", "number density of free electrons");
 
     /** Internal energy, that of formation included, in J/kg. */
     public static final Property ENERGY = of("e", Shape.MIXTURE, "J/kg", "internal energy, that of formation included");
 
     /** Energy of vibration, excitation and free electrons, from 298.15 K, in J/kg. */
-    public static final Property VIBRATIONAL_ENERGY = of("ev", Shape.MIXTURE, "J/kg", "energy of vibration, excitation and free electrons, from 298.15 K");
+    public static final Property VIBRATIONAL_ENERGY =
+            of("ev", Shape.MIXTURE, "J/kg", "energy of vibration, excitation and free electrons, from 298.15 K");
 
     /** Enthalpy, that of formation included, in J/kg. */
     public static final Property ENTHALPY = of("h", Shape.MIXTURE, "J/kg", "enthalpy, that of formation included");
@@ -41,10 +44,12 @@ public final class Property {
     public static final Property CV = of("cv", Shape.MIXTURE, "J/(kg K)", "frozen heat capacity at constant volume");
 
     /** The part of cv in heavy particles' translation and rotation, in J/(kg K). */
-    public static final Property CV_TR = of("cv_tr", Shape.MIXTURE, "J/(kg K)", "the part of cv in heavy particles' translation and rotation");
+    public static final Property CV_TR =
+            of("cv_tr", Shape.MIXTURE, "J/(kg K)", "the part of cv in heavy particles' translation and rotation");
 
     /** The part of cv in vibration, excitation and free electrons, in J/(kg K). */
-    public static final Property CV_VE = of("cv_ve", Shape.MIXTURE, "J/(kg K)", "the part of cv in vibration, excitation and free electrons");
+    public static final Property CV_VE =
+            of("cv_ve", Shape.MIXTURE, "J/(kg K)", "the part of cv in vibration, excitation and free electrons");
 
     /** Frozen cp/cv. */
     public static final Property GAMMA = of("gamma", Shape.MIXTURE, "", "frozen cp/cv");
@@ -56,13 +61,22 @@ public final class Property {
     public static final Property VISCOSITY = of("viscosity", Shape.MIXTURE, "Pa s", "dynamic viscosity");
 
     /** Frozen thermal conductivity, in W/(m K). */
-    public static final Property CONDUCTIVITY = of("conductivity", Shape.MIXTURE, "W/(m K)", "frozen thermal conductivity");
+    public static final Property CONDUCTIVITY =
+            of("conductivity", Shape.MIXTURE, "W/(m K)", "frozen thermal conductivity");
 
     /** The part of conductivity in heavy particles' translation and rotation, in W/(m K). */
-    public static final Property CONDUCTIVITY_TR = of("conductivity_tr", Shape.MIXTURE, "W/(m K)", "the part of conductivity in heavy particles' translation and rotation");
+    public static final Property CONDUCTIVITY_TR = of(
+            "conductivity_tr",
+            Shape.MIXTURE,
+            "W/(m K)",
+            "the part of conductivity in heavy particles' translation and rotation");
 
     /** The part of conductivity in vibration, excitation and free electrons, in W/(m K). */
-    public static final Property CONDUCTIVITY_VE = of("conductivity_ve", Shape.MIXTURE, "W/(m K)", "the part of conductivity in vibration, excitation and free electrons");
+    public static final Property CONDUCTIVITY_VE = of(
+            "conductivity_ve",
+            Shape.MIXTURE,
+            "W/(m K)",
+            "the part of conductivity in vibration, excitation and free electrons");
 
     /** Frozen Prandtl number. */
     public static final Property PRANDTL = of("prandtl", Shape.MIXTURE, "", "frozen Prandtl number");
@@ -74,37 +88,47 @@ public final class Property {
     public static final Property MASS_FRACTION = of("Y", Shape.SPECIES, "", "mass fraction");
 
     /** Partial density, in columns such as rho_N2, in kg/m3. */
-    public static final Property PARTIAL_DENSITY = new Property("partial_density", "rho", Shape.SPECIES, "kg/m3", "partial density, in columns such as rho_N2");
+    public static final Property PARTIAL_DENSITY = new Property(
+            "partial_density", "rho", Shape.SPECIES, "kg/m3", "partial density, in columns such as rho_N2");
 
     /** Enthalpy of the species, in J/kg. */
     public static final Property SPECIES_ENTHALPY = of("species_h", Shape.SPECIES, "J/kg", "enthalpy of the species");
 
     /** Internal energy of the species, in J/kg. */
-    public static final Property SPECIES_ENERGY = of("species_e", Shape.SPECIES, "J/kg", "internal energy of the species");
+    public static final Property SPECIES_ENERGY =
+            of("species_e", Shape.SPECIES, "J/kg", "internal energy of the species");
 
     /** The ev of the species, in J/kg. */
-    public static final Property SPECIES_VIBRATIONAL_ENERGY = of("species_ev", Shape.SPECIES, "J/kg", "ev of the species");
+    public static final Property SPECIES_VIBRATIONAL_ENERGY =
+            of("species_ev", Shape.SPECIES, "J/kg", "ev of the species");
 
     /** Heat capacity of the species at constant pressure, in J/(kg K). */
-    public static final Property SPECIES_CP = of("species_cp", Shape.SPECIES, "J/(kg K)", "heat capacity of the species at constant pressure");
+    public static final Property SPECIES_CP =
+            of("species_cp", Shape.SPECIES, "J/(kg K)", "heat capacity of the species at constant pressure");
 
     /** Entropy of the pure species at the standard pressure, in J/(kg K). */
-    public static final Property SPECIES_ENTROPY = of("species_s", Shape.SPECIES, "J/(kg K)", "entropy of the pure species at the standard pressure");
+    public static final Property SPECIES_ENTROPY =
+            of("species_s", Shape.SPECIES, "J/(kg K)", "entropy of the pure species at the standard pressure");
 
     /** Viscosity of the pure species, in Pa s. */
-    public static final Property SPECIES_VISCOSITY = of("species_viscosity", Shape.SPECIES, "Pa s", "viscosity of the pure species");
+    public static final Property SPECIES_VISCOSITY =
+            of("species_viscosity", Shape.SPECIES, "Pa s", "viscosity of the pure species");
 
     /** Frozen thermal conductivity of the pure species, in W/(m K). */
-    public static final Property SPECIES_CONDUCTIVITY = of("species_conductivity", Shape.SPECIES, "W/(m K)", "frozen thermal conductivity of the pure species");
+    public static final Property SPECIES_CONDUCTIVITY =
+            of("species_conductivity", Shape.SPECIES, "W/(m K)", "frozen thermal conductivity of the pure species");
 
     /** Diffusion coefficient of the species in the mixture, in m2/s. */
-    public static final Property DIFFUSION = of("diffusion", Shape.SPECIES, "m2/s", "diffusion coefficient of the species in the mixture");
+    public static final Property DIFFUSION =
+            of("diffusion", Shape.SPECIES, "m2/s", "diffusion coefficient of the species in the mixture");
 
     /** Net rate of production by reactions, in kg/(m3 s). */
-    public static final Property PRODUCTION = of("production", Shape.SPECIES, "kg/(m3 s)", "net rate of production by reactions");
+    public static final Property PRODUCTION =
+            of("production", Shape.SPECIES, "kg/(m3 s)", "net rate of production by reactions");
 
     /** Binary diffusion coefficient, in m2/s. */
-    public static final Property BINARY_DIFFUSION = of("binary_diffusion", Shape.PAIR, "m2/s", "binary diffusion coefficient");
+    public static final Property BINARY_DIFFUSION =
+            of("binary_diffusion", Shape.PAIR, "m2/s", "binary diffusion coefficient");
 
     /** Collision integral (1,1), pi included, in m2. */
     public static final Property OMEGA11 = of("omega11", Shape.PAIR, "m2", "collision integral (1,1), pi included");
@@ -116,13 +140,18 @@ public final class Property {
     public static final Property B_STAR = of("bstar", Shape.PAIR, "", "the ratio of collision integrals B*");
 
     /** Forward rate constant of order n, a third body counted, in (m3/mol)^(n-1)/s. */
-    public static final Property FORWARD_RATE = of("kf", Shape.REACTION, "(m3/mol)^(n-1)/s", "forward rate constant of order n, a third body counted");
+    public static final Property FORWARD_RATE =
+            of("kf", Shape.REACTION, "(m3/mol)^(n-1)/s", "forward rate constant of order n, a third body counted");
 
     /** Backward rate constant of order n, a third body counted, in (m3/mol)^(n-1)/s. */
-    public static final Property BACKWARD_RATE = of("kb", Shape.REACTION, "(m3/mol)^(n-1)/s", "backward rate constant of order n, a third body counted");
+    public static final Property BACKWARD_RATE =
+            of("kb", Shape.REACTION, "(m3/mol)^(n-1)/s", "backward rate constant of order n, a third body counted");
 
     /** The kf/kb of a reaction that gains n moles, in (mol/m3)^n. */
-    public static final Property EQUILIBRIUM_CONSTANT = of("keq", Shape.REACTION, "(mol/m3)^n", "kf/kb of a reaction that gains n moles");
+    public static final Property EQUILIBRIUM_CONSTANT =
+            of("keq", Shape.REACTION, "(mol/m3)^n", "kf/kb of a reaction that gains n moles");
+
+    private static final String HIDDEN = "#";
 
     private final String id;
     private final String prefix;
@@ -141,6 +170,16 @@ public final class Property {
     /** A property for a model to define. The unit is SI, and empty for a pure number. */
     public static Property of(String id, Shape shape, String unit, String description) {
         return new Property(id, id, shape, unit, description);
+    }
+
+    /** A quantity that models pass between them, and that users cannot ask for. */
+    public static Property intermediate(String name, Shape shape) {
+        return of(HIDDEN + name, shape, "", "");
+    }
+
+    /** Whether users can ask for it: false for an {@link #intermediate}. */
+    public boolean isPublic() {
+        return !id.startsWith(HIDDEN);
     }
 
     /** The name in requests, tables and case files. */

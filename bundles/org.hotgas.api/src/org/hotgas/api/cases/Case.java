@@ -48,8 +48,18 @@ public record Case(
         chosen.removeIf(choice -> choice.slot().equals(slot));
         chosen.add(new ModelChoice(slot, id, Location.NONE));
         return new Case(
-                name, description, standardState, sources, chosen, species, pairs, reactions, composition, states,
-                outputs, location);
+                name,
+                description,
+                standardState,
+                sources,
+                chosen,
+                species,
+                pairs,
+                reactions,
+                composition,
+                states,
+                outputs,
+                location);
     }
 
     /** The names of the species, in order. */

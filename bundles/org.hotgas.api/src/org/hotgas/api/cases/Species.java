@@ -3,6 +3,7 @@ package org.hotgas.api.cases;
 import java.util.Map;
 import java.util.Optional;
 import org.hotgas.api.Constants;
+import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 
 /**
@@ -31,6 +32,25 @@ public record Species(
     /** Whether this is the free electron, whatever its name. */
     public boolean isElectron() {
         return elements.isEmpty() && charge == -1;
+    }
+
+    /**
+     * The heat capacity of its rotation over R: 0, 1 or 3/2.
+     *
+     * @throws HotGasException if it has three atoms or more and no stated geometry
+     */
+    public double rotationalCpOverR() {
+        double atoms =
+                elements.values().stream().mapToDouble(Double::doubleValue).sum();
+        if (geometry.isEmpty() && atoms > 2) {
+            throw new HotGasException(
+                    location, "the rotation of " + name + " is not known; add geometry=\"linear\" or \"nonlinear\"");
+        }
+        return switch (geometry.orElse(atoms > 1 ? Geometry.LINEAR : Geometry.ATOM)) {
+            case ATOM -> 0;
+            case LINEAR -> 1;
+            case NONLINEAR -> 1.5;
+        };
     }
 
     /** The mass of one particle, kg. */

@@ -3,13 +3,14 @@ package org.hotgas.api.spi;
 import java.util.function.ToDoubleFunction;
 import org.hotgas.api.Shape;
 import org.hotgas.api.cases.Reaction;
+import org.hotgas.api.text.Numbers;
 
 /**
  * A kind of coefficient set that is read as a {@link Curve}.
  *
  * @param id its name in a case file
  * @param shape what holds it
- * @param unit the SI unit of its value; empty for a pure number, and for a reaction's set
+ * @param unit the SI unit of its value; empty for a pure number
  * @param concentrationPower for a reaction's set, n in its unit (mol/m3)^n, which {@code unit} then follows
  */
 public record SetKind(String id, Shape shape, String unit, ToDoubleFunction<Reaction> concentrationPower) {
@@ -19,5 +20,12 @@ public record SetKind(String id, Shape shape, String unit, ToDoubleFunction<Reac
     /** A kind that species or pairs hold. */
     public SetKind(String id, Shape shape, String unit) {
         this(id, shape, unit, reaction -> 0);
+    }
+
+    /** The SI unit of a reaction's set, such as {@code m3 mol-1 s-1}. */
+    public String unitOf(Reaction reaction) {
+        double n = concentrationPower.applyAsDouble(reaction);
+        String rest = unit.isEmpty() ? "" : " " + unit;
+        return n == 0 ? unit : "m" + Numbers.format(-3 * n) + " mol" + Numbers.format(n) + rest;
     }
 }

@@ -1,0 +1,162 @@
+package org.hotgas.core.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.hotgas.api.Location;
+import org.hotgas.api.Problem;
+import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.Composition;
+import org.hotgas.api.cases.Pair;
+import org.hotgas.api.cases.Reaction;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.text.Names;
+import org.hotgas.api.text.Numbers;
+
+/** Checks that the species, pairs and reactions of a case agree with each other. */
+final class CaseChecks {
+    private static final double BALANCE = 1e-9;
+    /** Rounded molar masses miss by less than this; one that is mistyped or in the wrong unit misses by more. */
+    private static final double WRONG_MASS = 1e-3;
+    /** No molecule of a gas is this heavy, in kg/mol, but nearly every molar mass in g/mol is larger. */
+    private static final double HEAVIEST = 1.5;
+
+    private static final double HEAVIEST_ELECTRON = 1e-6;
+
+    private final Case gasCase;
+    private final Problems problems;
+    private final Map<String, Species> species = new LinkedHashMap<>();
+
+    private CaseChecks(Case gasCase, Problems problems) {
+        this.gasCase = gasCase;
+        this.problems = problems;
+    }
+
+    static void check(Case gasCase, Problems problems) {
+        CaseChecks checks = new CaseChecks(gasCase, problems);
+        if (gasCase.species().isEmpty()) {
+            problems.error(gasCase.location(), "the case has no species; add some, or include a gas");
+        }
+        gasCase.species().forEach(checks::checkSpecies);
+        checks.checkPairs();
+        checks.checkReactions();
+        gasCase.composition().ifPresent(checks::checkComposition);
+    }
+
+    private void checkSpecies(Species each) {
+        Location at = each.location();
+        if (species.put(each.name(), each) != null) {
+            problems.error(at, "there are two species named " + each.name() + "; rename or remove one");
+        }
+        if (!(each.molarMass() > 0 && each.molarMass() < (each.isElectron() ? HEAVIEST_ELECTRON : HEAVIEST))) {
+            problems.error(
+                    at,
+                    "the molar mass of " + each.name() + " cannot be " + Numbers.format(each.molarMass())
+                            + " kg/mol; if you mean g/mol, write the unit");
+        }
+        if (each.elements().isEmpty() && !each.isElectron()) {
+            problems.error(at, each.name() + " has no elements; list them, or give the electron a charge of -1");
+        }
+        if (each.elements().values().stream().anyMatch(count -> !(count > 0))) {
+            problems.error(at, "every element of " + each.name() + " needs a count above zero");
+        }
+        if (each.isElectron()
+                && species.values().stream().filter(Species::isElectron).count() > 1) {
+            problems.error(at, each.name() + " is a second electron; remove one");
+        }
+    }
+
+    private void checkPairs() {
+        Set<Set<String>> seen = new HashSet<>();
+        for (Pair pair : gasCase.pairs()) {
+            List<String> names = List.of(pair.first(), pair.second());
+            allKnown(names, pair.location());
+            if (!seen.add(new HashSet<>(names))) {
+                problems.error(pair.location(), "the pair " + String.join(" ", names) + " is given twice; merge them");
+            }
+        }
+    }
+
+    private void checkReactions() {
+        Set<String> ids = new HashSet<>();
+        for (Reaction reaction : gasCase.reactions()) {
+            Location at = reaction.location();
+            if (!ids.add(reaction.id())) {
+                problems.error(at, "there are two reactions with the id " + reaction.id() + "; change one");
+            }
+            reaction.thirdBody().ifPresent(body -> allKnown(body.efficiencies().keySet(), at));
+            List<String> names = new ArrayList<>(reaction.reactants().keySet());
+            names.addAll(reaction.products().keySet());
+            if (allKnown(names, at)) {
+                checkBalance(reaction, names);
+            }
+        }
+    }
+
+    private void checkBalance(Reaction reaction, List<String> names) {
+        Set<String> elements = new TreeSet<>();
+        names.forEach(name -> elements.addAll(named(name).elements().keySet()));
+        boolean balanced = balances(reaction, "charge", "+", Species::charge);
+        for (String element : elements) {
+            balanced &= balances(reaction, element, "", each -> each.elements().getOrDefault(element, 0.0));
+        }
+        double before = total(reaction.reactants(), Species::molarMass);
+        double defect = Math.abs(total(reaction.products(), Species::molarMass) / before - 1);
+        if (balanced && defect > BALANCE) {
+            String message = String.format(
+                    Locale.ROOT,
+                    "reaction %s changes the mass by %.2g of it; build the molar masses from those of the elements"
+                            + " and the electron",
+                    reaction.id(),
+                    defect);
+            problems.add(new Problem(reaction.location(), message, defect > WRONG_MASS));
+        }
+    }
+
+    private boolean balances(Reaction reaction, String what, String plus, ToDoubleFunction<Species> amount) {
+        double left = total(reaction.reactants(), amount);
+        double right = total(reaction.products(), amount);
+        if (Math.abs(left - right) <= BALANCE * Math.max(1, Math.abs(left))) {
+            return true;
+        }
+        DoubleFunction<String> text = value -> (value > 0 ? plus : "") + Numbers.format(value);
+        problems.error(
+                reaction.location(),
+                "reaction " + reaction.id() + " does not balance in " + what + ": " + text.apply(left)
+                        + " on the left and " + text.apply(right) + " on the right; correct the equation");
+        return false;
+    }
+
+    private double total(Map<String, Double> side, ToDoubleFunction<Species> amount) {
+        return side.entrySet().stream()
+                .mapToDouble(term -> term.getValue() * amount.applyAsDouble(named(term.getKey())))
+                .sum();
+    }
+
+    private Species named(String name) {
+        return Objects.requireNonNull(species.get(name));
+    }
+
+    private void checkComposition(Composition composition) {
+        problems.attempt(() -> composition.normalised(gasCase));
+        if (composition.fractions().values().stream().anyMatch(fraction -> fraction < 0)) {
+            problems.error(composition.location(), "a fraction of the composition is negative; use 0 or more");
+        }
+    }
+
+    private boolean allKnown(Collection<String> names, Location location) {
+        List<String> unknown =
+                names.stream().filter(name -> !species.containsKey(name)).toList();
+        unknown.forEach(name -> problems.error(location, Names.unknown("species", name, species.keySet())));
+        return unknown.isEmpty();
+    }
+}

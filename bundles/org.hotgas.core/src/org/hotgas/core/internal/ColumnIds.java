@@ -1,0 +1,95 @@
+package org.hotgas.core.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hotgas.api.Column;
+import org.hotgas.api.HotGasException;
+import org.hotgas.api.Location;
+import org.hotgas.api.Property;
+import org.hotgas.api.Shape;
+import org.hotgas.api.text.Names;
+
+/** Turns the ids that users write into the columns of one gas. */
+final class ColumnIds {
+    private final BoundCase bound;
+    private final List<Property> properties;
+
+    ColumnIds(BoundCase bound) {
+        this.bound = bound;
+        properties = new ArrayList<>(bound.formulas().properties());
+        properties.add(Property.TEMPERATURE_GUESS);
+    }
+
+    /** The property that a whole id names. */
+    Optional<Property> property(String id) {
+        return properties.stream().filter(each -> each.id().equals(id)).findFirst();
+    }
+
+    List<Column> resolve(String id, Location location) {
+        Optional<Property> whole = property(id);
+        if (whole.isPresent()) {
+            return columns(whole.get());
+        }
+        // The longest prefix first: species_h_N is a column of species_h, whatever the species are called.
+        List<Property> prefixed = properties.stream()
+                .filter(each -> each.shape() != Shape.MIXTURE && id.startsWith(each.prefix() + "_"))
+                .sorted(Comparator.comparingInt(each -> -each.prefix().length()))
+                .toList();
+        for (Property property : prefixed) {
+            Optional<List<String>> subjects =
+                    subjects(property.shape(), id.substring(property.prefix().length() + 1));
+            if (subjects.isPresent()) {
+                return List.of(new Column(id, property, subjects.get()));
+            }
+        }
+        throw new HotGasException(location, unknown(id, prefixed));
+    }
+
+    private String unknown(String id, List<Property> prefixed) {
+        List<String> known = new ArrayList<>();
+        properties.forEach(each -> known.add(each.id()));
+        for (Property property : properties) {
+            // A large mechanism has too many pairs to compare with every slip.
+            if (property.shape() == Shape.SPECIES || prefixed.contains(property)) {
+                columns(property).forEach(column -> known.add(column.id()));
+            }
+        }
+        return Names.unknown("property", id, known) + " \"hotgas list properties\" lists them.";
+    }
+
+    private Optional<List<String>> subjects(Shape shape, String text) {
+        if (shape != Shape.PAIR) {
+            boolean known = (shape == Shape.SPECIES ? bound.species(text) : bound.reaction(text)).isPresent();
+            return known ? Optional.of(List.of(text)) : Optional.empty();
+        }
+        for (int cut = text.indexOf('_'); cut >= 0; cut = text.indexOf('_', cut + 1)) {
+            List<String> names = List.of(text.substring(0, cut), text.substring(cut + 1));
+            if (names.stream().allMatch(name -> bound.species(name).isPresent())) {
+                return Optional.of(names);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** All columns of a property. Pairs come once each, in the order of the species. */
+    List<Column> columns(Property property) {
+        List<String> names = bound.definition().speciesNames();
+        return switch (property.shape()) {
+            case MIXTURE -> List.of(Column.of(property));
+            case SPECIES ->
+                names.stream().map(name -> Column.of(property, name)).toList();
+            case PAIR ->
+                IntStream.range(0, names.size())
+                        .boxed()
+                        .flatMap(i -> names.stream().skip(i).map(name -> Column.of(property, names.get(i), name)))
+                        .toList();
+            case REACTION ->
+                bound.definition().reactions().stream()
+                        .map(reaction -> Column.of(property, reaction.id()))
+                        .toList();
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package org.hotgas.core.internal;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hotgas.api.Backend;
+import org.hotgas.api.Choice;
+import org.hotgas.api.Gas;
+import org.hotgas.api.HotGas;
+import org.hotgas.api.HotGasException;
+import org.hotgas.api.Location;
+import org.hotgas.api.Problem;
+import org.hotgas.api.Property;
+import org.hotgas.api.cases.Case;
+import org.hotgas.api.spi.CaseFormat;
+import org.hotgas.api.spi.CaseLibrary;
+import org.hotgas.api.spi.CurveForm;
+import org.hotgas.api.spi.Provider;
+import org.hotgas.api.spi.ThermoForm;
+import org.hotgas.engine.Machine;
+
+/** The HotGas service, wherever its providers come from. */
+abstract class HotGasService implements HotGas {
+    abstract Providers providers();
+
+    @Override
+    public Case read(String nameOrPath) {
+        Problems problems = new Problems();
+        return problems.orThrow(() -> new CaseLoader(providers(), problems).load(nameOrPath));
+    }
+
+    @Override
+    public Case read(Path file) {
+        Problems problems = new Problems();
+        return problems.orThrow(() -> new CaseLoader(providers(), problems).load(file, Location.NONE));
+    }
+
+    @Override
+    public String write(Case gasCase) {
+        return providers()
+                .find(CaseFormat.class, "file format", "xml", Location.NONE)
+                .write(gasCase)
+                .orElseThrow(() -> new HotGasException("the installed xml format cannot write; use org.hotgas.xml"));
+    }
+
+    @Override
+    public List<Problem> check(String nameOrPath) {
+        Problems problems = new Problems();
+        Providers providers = providers();
+        problems.attempt(() -> {
+            Case gasCase = new CaseLoader(providers, problems).load(nameOrPath);
+            new BoundCase(gasCase, providers, problems, true);
+        });
+        return problems.all();
+    }
+
+    @Override
+    public List<Problem> check(Case gasCase) {
+        Problems problems = new Problems();
+        problems.attempt(() -> new BoundCase(gasCase, providers(), problems, true));
+        return problems.all();
+    }
+
+    @Override
+    public Gas compile(Case gasCase) {
+        Problems problems = new Problems();
+        return new CompiledGas(problems.orThrow(() -> new BoundCase(gasCase, providers(), problems, false)));
+    }
+
+    @Override
+    public Map<String, String> gases() {
+        Map<String, String> gases = new LinkedHashMap<>();
+        providers().of(CaseLibrary.class).forEach(library -> gases.putAll(library.cases()));
+        return Collections.unmodifiableMap(gases);
+    }
+
+    @Override
+    public List<Property> properties() {
+        return Formulas.everything(providers()).properties();
+    }
+
+    @Override
+    public List<Choice> models() {
+        return providers().slots().values().stream()
+                .flatMap(List::stream)
+                .map(model -> new Choice(model.slot(), model.id(), model.description(), model.isDefault()))
+                .toList();
+    }
+
+    @Override
+    public List<Choice> forms() {
+        Providers providers = providers();
+        return Stream.concat(
+                        forms(providers.of(ThermoForm.class), "thermo"), forms(providers.of(CurveForm.class), "curve"))
+                .toList();
+    }
+
+    private static Stream<Choice> forms(List<? extends Provider> forms, String slot) {
+        return forms.stream().map(form -> new Choice(slot, form.id(), form.description(), false));
+    }
+
+    @Override
+    public Backend fastestBackend() {
+        return Machine.hasVectors() ? Backend.VECTOR : Backend.PLAIN;
+    }
+}

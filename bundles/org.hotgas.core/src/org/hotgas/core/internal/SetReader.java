@@ -1,0 +1,116 @@
+package org.hotgas.core.internal;
+
+import java.util.List;
+import org.hotgas.api.HotGasException;
+import org.hotgas.api.Status;
+import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.CoefficientSet;
+import org.hotgas.api.cases.Provenance;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.cases.StandardState;
+import org.hotgas.api.spi.Cell;
+import org.hotgas.api.spi.Curve;
+import org.hotgas.api.spi.CurveForm;
+import org.hotgas.api.spi.SpeciesThermo;
+import org.hotgas.api.spi.ThermoForm;
+import org.hotgas.api.text.Numbers;
+import org.hotgas.formula.Expr;
+import org.hotgas.formula.graph.Kind;
+import org.hotgas.formula.graph.Node;
+
+/** Turns coefficient sets into formulas through their forms, with the flags that their provenance calls for. */
+final class SetReader {
+    private final Case gasCase;
+    private final List<ThermoForm> thermoForms;
+    private final List<CurveForm> curveForms;
+
+    SetReader(Case gasCase, Providers providers) {
+        this.gasCase = gasCase;
+        thermoForms = providers.of(ThermoForm.class);
+        curveForms = providers.of(CurveForm.class);
+    }
+
+    SpeciesThermo thermo(CoefficientSet set, Species species) {
+        checkProvenance(set);
+        StandardState wanted = gasCase.standardState();
+        StandardState own = set.standardState().orElse(wanted);
+        if (own.enthalpyZero() != wanted.enthalpyZero()) {
+            throw new HotGasException(
+                    set.location(),
+                    "the enthalpy of " + species.name() + " is zero for the elements at "
+                            + Numbers.format(own.enthalpyZero()) + " K, and the case's at "
+                            + Numbers.format(wanted.enthalpyZero()) + " K; use sets with one zero");
+        }
+        SpeciesThermo thermo = Providers.pick(thermoForms, "thermo form", set.form(), set.location())
+                .read(set, species, gasCase);
+        return new FlaggedThermo(thermo, set.provenance(), StrictMath.log(own.pressure() / wanted.pressure()));
+    }
+
+    Curve curve(CoefficientSet set, String unit, List<Species> species) {
+        checkProvenance(set);
+        Curve curve =
+                Providers.pick(curveForms, "form", set.form(), set.location()).read(set, unit, species);
+        return new FlaggedCurve(curve, set.provenance());
+    }
+
+    private static void checkProvenance(CoefficientSet set) {
+        Provenance provenance = set.provenance();
+        if (!(0 <= provenance.validFrom() && provenance.validFrom() < provenance.validTo())) {
+            throw new HotGasException(set.location(), "the valid range must run upward from 0 K or more");
+        }
+    }
+
+    private static Expr flagged(Expr value, Expr temperature, Provenance provenance) {
+        // A value at a fixed temperature, such as h(298.15 K), is a datum and says nothing of the cell.
+        Expr ranged = Node.of(temperature).kind() == Kind.CONSTANT
+                ? value
+                : value.flagOutside(temperature, provenance.validFrom(), provenance.validTo(), Status.EXTRAPOLATED);
+        return provenance.estimated() ? ranged.flagAlways(Status.ESTIMATED) : ranged;
+    }
+
+    private record FlaggedCurve(Curve curve, Provenance provenance) implements Curve {
+        @Override
+        public Expr at(Expr t, Cell cell) {
+            return flagged(curve.at(t, cell), t, provenance);
+        }
+
+        @Override
+        public Expr timesExp(Expr t, Cell cell, Expr exponent) {
+            return flagged(curve.timesExp(t, cell, exponent), t, provenance);
+        }
+    }
+
+    /** The shift takes the entropy from the set's standard pressure to the case's. */
+    private record FlaggedThermo(SpeciesThermo thermo, Provenance provenance, double entropyShift)
+            implements SpeciesThermo {
+        @Override
+        public Expr cpOverR(Expr t) {
+            return flagged(thermo.cpOverR(t), t, provenance);
+        }
+
+        @Override
+        public Expr enthalpyOverR(Expr t) {
+            return flagged(thermo.enthalpyOverR(t), t, provenance);
+        }
+
+        @Override
+        public Expr entropyOverR(Expr t) {
+            return flagged(thermo.entropyOverR(t).plus(entropyShift), t, provenance);
+        }
+
+        @Override
+        public Expr gibbsOverRt(Expr t) {
+            return flagged(thermo.gibbsOverRt(t).minus(entropyShift), t, provenance);
+        }
+
+        @Override
+        public double lowestTemperature() {
+            return thermo.lowestTemperature();
+        }
+
+        @Override
+        public double highestTemperature() {
+            return thermo.highestTemperature();
+        }
+    }
+}
