@@ -1,0 +1,58 @@
+package org.hotgas.kinetics.internal;
+
+import static org.hotgas.api.Constants.GAS_CONSTANT;
+
+import java.util.List;
+import org.hotgas.api.cases.CoefficientSet;
+import org.hotgas.api.cases.Parameters;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.Cell;
+import org.hotgas.api.spi.Curve;
+import org.hotgas.api.spi.CurveForm;
+import org.hotgas.formula.Expr;
+import org.osgi.service.component.annotations.Component;
+
+/** k = A (T/K)^b exp(-Ta/T), with the activation given as a temperature {@code Ta} or a molar energy {@code Ea}. */
+@Component
+public final class ArrheniusForm implements CurveForm {
+    @Override
+    public String id() {
+        return "arrhenius";
+    }
+
+    @Override
+    public String description() {
+        return "A T^b exp(-Ta/T)";
+    }
+
+    @Override
+    public Curve read(CoefficientSet set, String unit, List<Species> species) {
+        Parameters given = set.parameters();
+        given.allowOnly("A", "b", "Ta", "Ea");
+        if (!set.rows().isEmpty()) {
+            throw given.error("an arrhenius set has no rows; give A, b and Ta as attributes");
+        }
+        if (given.has("Ta") && given.has("Ea")) {
+            throw given.error("Ta and Ea say the same thing; keep one");
+        }
+        double activation = given.has("Ta") ? given.quantity("Ta", "K") : 0;
+        return new Arrhenius(
+                given.quantity("A", unit),
+                given.has("b") ? given.number("b") : 0,
+                given.has("Ea") ? given.quantity("Ea", "J/mol") / GAS_CONSTANT : activation);
+    }
+
+    private record Arrhenius(double a, double b, double activation) implements Curve {
+        @Override
+        public Expr at(Expr t, Cell cell) {
+            return timesExp(t, cell, Expr.of(0));
+        }
+
+        @Override
+        public Expr timesExp(Expr t, Cell cell, Expr exponent) {
+            return Expr.sum(List.of(t.log().times(b), t.reciprocal().times(-activation), exponent))
+                    .exp()
+                    .times(a);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.hotgas.thermo.internal;
+
+import java.util.List;
+import java.util.function.Function;
+import org.hotgas.api.cases.Provenance;
+import org.hotgas.api.spi.SpeciesThermo;
+import org.hotgas.formula.Expr;
+
+/** Thermodynamics that is a {@link Series} in each range of temperature. The first and last go on without end. */
+record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenance) implements SpeciesThermo {
+    private static final double COLDEST = 1;
+    private static final double HOTTEST = 1e6;
+    private static final double SCAN_STEP = 1.02;
+
+    /** The three functions of one range: cp/R, h/R and s/R. */
+    record Range(Series cp, Series h, Series s) {
+        /** The range with this cp/R, and these constants of integration in h/R and s/R. */
+        static Range of(Series cp, double enthalpyConstant, double entropyConstant) {
+            return new Range(
+                    cp,
+                    cp.integral().plus(Series.powers(0, enthalpyConstant)),
+                    cp.times(1, -1).integral().plus(Series.powers(0, entropyConstant)));
+        }
+    }
+
+    @Override
+    public Expr cpOverR(Expr t) {
+        return piecewise(t, Range::cp);
+    }
+
+    @Override
+    public Expr enthalpyOverR(Expr t) {
+        return piecewise(t, Range::h);
+    }
+
+    @Override
+    public Expr entropyOverR(Expr t) {
+        return piecewise(t, Range::s);
+    }
+
+    @Override
+    public Expr gibbsOverRt(Expr t) {
+        return piecewise(t, range -> range.h.times(1, -1).plus(range.s.times(-1, 0)));
+    }
+
+    private Expr piecewise(Expr t, Function<Range, Series> function) {
+        return Series.piecewise(t, joins, ranges.stream().map(function).toList());
+    }
+
+    @Override
+    public double lowestTemperature() {
+        double t = Math.max(provenance.validFrom(), COLDEST);
+        while (t > COLDEST && energyRises(t / SCAN_STEP)) {
+            t /= SCAN_STEP;
+        }
+        return t;
+    }
+
+    @Override
+    public double highestTemperature() {
+        double t = provenance.validTo();
+        while (t < HOTTEST && energyRises(t * SCAN_STEP)) {
+            t *= SCAN_STEP;
+        }
+        return t;
+    }
+
+    private boolean energyRises(double t) {
+        int range = 0;
+        while (range < joins.length && joins[range] < t) {
+            range++;
+        }
+        return ranges.get(range).cp.at(t) > 1;
+    }
+}

@@ -1,0 +1,59 @@
+package org.hotgas.transport.internal;
+
+import static org.hotgas.api.Constants.ATMOSPHERE;
+import static org.hotgas.api.Constants.BOLTZMANN;
+import static org.hotgas.api.Property.ELECTRON_DENSITY;
+import static org.hotgas.api.Property.TEMPERATURE;
+
+import org.hotgas.api.spi.Definitions;
+import org.hotgas.api.spi.Model;
+import org.hotgas.formula.Expr;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The Coulomb logarithm of Gupta et al., NASA RP-1232, eq. 23f. As printed it is infinite with no electrons and
+ * negative with many, so the electron pressure has a floor and the logarithm is at least one.
+ */
+@Component
+public final class GuptaCoulomb implements Model {
+    /** Pa. */
+    private static final double LEAST_ELECTRON_PRESSURE = 1e-20;
+
+    @Override
+    public String id() {
+        return "gupta";
+    }
+
+    @Override
+    public String slot() {
+        return "coulomb";
+    }
+
+    @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
+    public String description() {
+        return "the case's own sets for charged pairs, with Gupta's Coulomb logarithm";
+    }
+
+    @Override
+    public void define(Definitions define) {
+        define.mixture(Collisions.COULOMB_LOGARITHM, cell -> {
+            Expr t = cell.get(TEMPERATURE);
+            Expr atmospheres = cell.get(ELECTRON_DENSITY)
+                    .times(t)
+                    .times(BOLTZMANN)
+                    .max(LEAST_ELECTRON_PRESSURE)
+                    .over(ATMOSPHERE);
+            Expr u = t.over(1000).pow(4).over(atmospheres);
+            return u.times(2.09e-2)
+                    .plus(u.pow(2.0 / 3).times(1.52))
+                    .log()
+                    .times(0.5)
+                    .max(1);
+        });
+    }
+}

@@ -1,0 +1,68 @@
+package org.hotgas.transport.internal;
+
+import static org.hotgas.api.Property.DIFFUSION;
+import static org.hotgas.transport.internal.BinaryDiffusion.FRICTION;
+
+import java.util.List;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.Cell;
+import org.hotgas.api.spi.Definitions;
+import org.hotgas.api.spi.Model;
+import org.hotgas.formula.Expr;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * D_i = sum of x_j over the sum of x_j/D_ij, both for j other than i: Gupta et al., NASA RP-1232, eq. A9. In a pure
+ * gas it is D_ii. It is not ambipolar.
+ */
+@Component
+public final class GuptaDiffusion implements Model {
+    /** With less than this of other species, the sums would underflow. */
+    private static final double PURE = 1e-200;
+
+    @Override
+    public String id() {
+        return "gupta";
+    }
+
+    @Override
+    public String slot() {
+        return "diffusion";
+    }
+
+    @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
+    public String description() {
+        return "(1 - x_i) / sum of x_j/D_ij, for gradients of mole fraction";
+    }
+
+    @Override
+    public void define(Definitions define) {
+        define.species(DIFFUSION, (cell, i) -> {
+            Expr others = others(cell, i);
+            Expr friction = cell.sum(j -> j != i, j -> cell.x(j).times(cell.get(FRICTION, i, j)));
+            Expr pure = Expr.of(PURE);
+            return BinaryDiffusion.volumePerParticle(cell)
+                    .times(others.max(pure))
+                    .over(others.ifBelow(pure, cell.get(FRICTION, i, i).times(pure), friction));
+        });
+    }
+
+    /** 1 - x_i without its cancellation, from running sums that all species share. */
+    private static Expr others(Cell cell, Species i) {
+        List<Species> species = cell.species();
+        Expr before = Expr.of(0);
+        for (int k = 0; species.get(k) != i; k++) {
+            before = before.plus(cell.x(species.get(k)));
+        }
+        Expr after = Expr.of(0);
+        for (int k = species.size() - 1; species.get(k) != i; k--) {
+            after = after.plus(cell.x(species.get(k)));
+        }
+        return before.plus(after);
+    }
+}

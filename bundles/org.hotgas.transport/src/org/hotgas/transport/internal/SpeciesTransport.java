@@ -1,0 +1,85 @@
+package org.hotgas.transport.internal;
+
+import static org.hotgas.api.Constants.BOLTZMANN;
+import static org.hotgas.api.Property.CONDUCTIVITY;
+import static org.hotgas.api.Property.CP;
+import static org.hotgas.api.Property.OMEGA11;
+import static org.hotgas.api.Property.PRANDTL;
+import static org.hotgas.api.Property.SPECIES_CONDUCTIVITY;
+import static org.hotgas.api.Property.SPECIES_VISCOSITY;
+import static org.hotgas.api.Property.TEMPERATURE;
+import static org.hotgas.api.Property.VISCOSITY;
+import static org.hotgas.transport.internal.Collisions.DELTA1;
+import static org.hotgas.transport.internal.Collisions.DELTA2;
+
+import org.hotgas.api.Property;
+import org.hotgas.api.Shape;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.Cell;
+import org.hotgas.api.spi.Definitions;
+import org.hotgas.api.spi.Model;
+import org.hotgas.api.spi.SetKind;
+import org.hotgas.formula.Expr;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The viscosity and frozen conductivity of each pure species: from its own set if it has one, and else from its
+ * collision integrals, by Gupta et al., NASA RP-1232, eqs. 17 and 18.
+ */
+@Component
+public final class SpeciesTransport implements Model {
+    /** The part of a species' conductivity that heavy particles' translation and rotation carry. */
+    static final Property TR_SHARE = Property.intermediate("species-conductivity-share", Shape.SPECIES);
+
+    private static final SetKind VISCOSITY_SET = new SetKind("viscosity", Shape.SPECIES, "Pa s");
+    private static final SetKind CONDUCTIVITY_SET = new SetKind("conductivity", Shape.SPECIES, "W/(m K)");
+    /** The value of rho D/mu for a Lennard-Jones gas over a wide range, given below eq. 20. */
+    private static final double TYPICAL_DIFFUSION_RATIO = 1.32;
+
+    @Override
+    public String id() {
+        return "species-transport";
+    }
+
+    @Override
+    public void define(Definitions define) {
+        define.reads(VISCOSITY_SET);
+        define.reads(CONDUCTIVITY_SET);
+        define.species(
+                SPECIES_VISCOSITY,
+                (cell, i) -> has(i, VISCOSITY_SET)
+                        ? cell.curve(VISCOSITY_SET, i).at(cell.get(TEMPERATURE), cell)
+                        : cell.get(DELTA2, i, i).reciprocal().times(i.mass()));
+        define.species(
+                SPECIES_CONDUCTIVITY,
+                (cell, i) -> has(i, CONDUCTIVITY_SET)
+                        ? cell.curve(CONDUCTIVITY_SET, i).at(cell.get(TEMPERATURE), cell)
+                        : eucken(cell, i, internalCpOverR(cell, i))
+                                .times(cell.get(SPECIES_VISCOSITY, i))
+                                .times(BOLTZMANN / i.mass()));
+        define.species(
+                TR_SHARE,
+                (cell, i) -> i.isElectron()
+                        ? Expr.of(0)
+                        : eucken(cell, i, Expr.of(i.rotationalCpOverR()))
+                                .over(eucken(cell, i, internalCpOverR(cell, i))));
+        define.mixture(PRANDTL, cell -> cell.get(VISCOSITY).times(cell.get(CP)).over(cell.get(CONDUCTIVITY)));
+    }
+
+    /** The bracket of eq. 19a, the modified Eucken relation. */
+    private static Expr eucken(Cell cell, Species i, Expr internal) {
+        Expr diffusionRatio = cell.sets(i, i).chosen(OMEGA11.id()).isPresent()
+                ? cell.get(DELTA2, i, i).over(cell.get(DELTA1, i, i))
+                : Expr.of(TYPICAL_DIFFUSION_RATIO);
+        return internal.times(diffusionRatio).plus(15.0 / 4);
+    }
+
+    /** The heat capacity over R of all but translation. */
+    static Expr internalCpOverR(Cell cell, Species i) {
+        return cell.thermo(i).cpOverR(cell.get(TEMPERATURE)).minus(2.5);
+    }
+
+    private static boolean has(Species i, SetKind kind) {
+        return i.sets().chosen(kind.id()).isPresent();
+    }
+}

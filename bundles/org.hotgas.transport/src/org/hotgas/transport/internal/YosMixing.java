@@ -1,0 +1,74 @@
+package org.hotgas.transport.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.Cell;
+import org.hotgas.api.spi.Model;
+import org.hotgas.formula.Expr;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Yos's approximation to the Chapman-Enskog matrices, with one mean coupling between the heavy species: Gupta et al.,
+ * NASA RP-1232, eqs. 30-33. The electron, which couples to nothing, stands apart.
+ */
+@Component(service = Model.class)
+public final class YosMixing extends KineticMixing implements Model {
+    /** Below this sum of weights the gas is pure, and the result does not depend on the mean coupling. */
+    private static final double LEAST_WEIGHT = 1e-250;
+
+    @Override
+    public String id() {
+        return "yos";
+    }
+
+    @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
+    public String description() {
+        return "Yos's mean coupling: within about 3 % of chapman-enskog, ionised or not";
+    }
+
+    @Override
+    Parts viscosity(Cell cell) {
+        return mix(cell, MatrixElements.MOMENTUM);
+    }
+
+    @Override
+    Parts translationalConductivity(Cell cell) {
+        return mix(cell, MatrixElements.HEAT);
+    }
+
+    private static Parts mix(Cell cell, MatrixElements elements) {
+        List<Species> heavy =
+                cell.species().stream().filter(Collisions::isHeavy).toList();
+        List<Expr> resistances =
+                heavy.stream().map(i -> elements.resistance(cell, i)).toList();
+        List<Expr> weights = new ArrayList<>();
+        List<Expr> couplings = new ArrayList<>();
+        for (int i = 0; i < heavy.size(); i++) {
+            List<Expr> rowWeights = new ArrayList<>();
+            List<Expr> rowCouplings = new ArrayList<>();
+            for (int j = 0; j < i; j++) {
+                Expr difference =
+                        resistances.get(i).reciprocal().minus(resistances.get(j).reciprocal());
+                Expr weight = cell.x(heavy.get(j)).times(difference.pow(2));
+                rowWeights.add(weight);
+                rowCouplings.add(weight.times(elements.coupling(cell, heavy.get(i), heavy.get(j))));
+            }
+            weights.add(cell.x(heavy.get(i)).times(Expr.sum(rowWeights)));
+            couplings.add(cell.x(heavy.get(i)).times(Expr.sum(rowCouplings)));
+        }
+        Expr mean = Expr.sum(couplings).over(Expr.sum(weights).max(LEAST_WEIGHT));
+        Expr shift = mean.times(cell.sum(Collisions::isHeavy, cell::x));
+        Expr s = Expr.sum(IntStream.range(0, heavy.size())
+                .mapToObj(i -> cell.x(heavy.get(i)).over(resistances.get(i).plus(shift)))
+                .toList());
+        return new Parts(s.over(Expr.of(1).minus(mean.times(s))), cell.sum(Species::isElectron, e -> cell.x(e)
+                .over(elements.resistance(cell, e))));
+    }
+}
