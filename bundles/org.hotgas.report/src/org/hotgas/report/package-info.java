@@ -1,4 +1,4 @@
-/** Tables and plots. */
+/** Tables of results, written a block of rows at a time. For HotGas's own bundles: not API. */
 @NonNullByDefault
 package org.hotgas.report;
 

@@ -1,0 +1,25 @@
+package org.hotgas.report.plot;
+
+import java.util.List;
+
+/**
+ * How a line is drawn.
+ *
+ * @param colour as 0xRRGGBB
+ * @param dashes lengths drawn and left out in turn; none for a solid line
+ */
+record Pen(int colour, double width, List<Integer> dashes) {
+    static final Pen FRAME = new Pen(0x444444, 1, List.of());
+    static final Pen GRID = new Pen(0xe4e4e4, 1, List.of());
+
+    /** The colours of Okabe and Ito, which colour-blind readers can tell apart, less their faint yellow. */
+    private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x222222};
+
+    private static final List<List<Integer>> DASHES =
+            List.of(List.of(), List.of(7, 4), List.of(2, 3), List.of(9, 3, 2, 3), List.of(14, 4));
+
+    /** The pen of a panel's line. */
+    static Pen number(int index) {
+        return new Pen(COLOURS[index % COLOURS.length], 2, DASHES.get(index / COLOURS.length % DASHES.size()));
+    }
+}
