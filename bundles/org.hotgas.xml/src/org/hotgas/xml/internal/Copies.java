@@ -18,7 +18,14 @@ final class Copies {
     static Species withSets(Species old, UnaryOperator<CoefficientSet> change) {
         Sets sets = changed(old.sets(), change);
         return new Species(
-                old.name(), old.elements(), old.charge(), old.molarMass(), old.geometry(), sets, old.note(), old.location());
+                old.name(),
+                old.elements(),
+                old.charge(),
+                old.molarMass(),
+                old.geometry(),
+                sets,
+                old.note(),
+                old.location());
     }
 
     static Pair withSets(Pair old, UnaryOperator<CoefficientSet> change) {

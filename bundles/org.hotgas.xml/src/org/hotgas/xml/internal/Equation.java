@@ -8,8 +8,7 @@ import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.text.Numbers;
 
 /** A reaction as text. Its parts are told apart by white space alone, since a name may hold any sign. */
-record Equation(
-        Map<String, Double> reactants, Map<String, Double> products, boolean reversible, boolean hasThirdBody) {
+record Equation(Map<String, Double> reactants, Map<String, Double> products, boolean reversible, boolean hasThirdBody) {
     private static final String THIRD_BODY = "M";
     private static final String ONE_WAY = "=>";
     private static final List<String> ARROWS = List.of("=", "<=>", ONE_WAY);

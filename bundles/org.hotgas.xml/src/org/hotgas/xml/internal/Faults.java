@@ -25,7 +25,8 @@ final class Faults {
     /** File by file and line by line, which is not the order in which they are found. */
     List<Problem> inOrder() {
         return found.stream()
-                .sorted(Comparator.comparing((Problem problem) -> problem.location().file())
+                .sorted(Comparator.comparing(
+                                (Problem problem) -> problem.location().file())
                         .thenComparingInt(problem -> problem.location().line()))
                 .toList();
     }

@@ -64,8 +64,7 @@ final class HolderReader {
         int charge = fields.optional("charge", Values::charge)
                 .or(() -> old.map(Species::charge))
                 .orElse(0);
-        Optional<Double> mass =
-                fields.optional("molar-mass", Values::molarMass).or(() -> old.map(Species::molarMass));
+        Optional<Double> mass = fields.optional("molar-mass", Values::molarMass).or(() -> old.map(Species::molarMass));
         Optional<Geometry> geometry =
                 fields.optional("geometry", Values::geometry).or(() -> old.flatMap(Species::geometry));
         Sets sets = sets(element, old.map(Species::sets));

@@ -76,7 +76,8 @@ public final class Binding {
 
     private static XMLReader parser(StructureFilter filter) throws SAXException, ParserConfigurationException {
         // The JDK's own parser, whatever the host has installed: the settings below are its.
-        XMLReader parser = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
+        XMLReader parser =
+                SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
         // The filter stops at a DOCTYPE before any of it is read; these are a second lock.
         parser.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
         parser.setFeature("http://xml.org/sax/features/external-general-entities", false);

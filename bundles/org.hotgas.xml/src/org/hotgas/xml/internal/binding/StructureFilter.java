@@ -175,7 +175,9 @@ final class StructureFilter extends DefaultHandler2 {
         }
         return "in " + parent + ", "
                 + Names.unknown(
-                        "element", name, parent.children().stream().map(Tag::word).toList());
+                        "element",
+                        name,
+                        parent.children().stream().map(Tag::word).toList());
     }
 
     private static String namespaced(String name) {

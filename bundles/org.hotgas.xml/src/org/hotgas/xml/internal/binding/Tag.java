@@ -17,7 +17,11 @@ public enum Tag {
     NOTE(Content.TEXT, ""),
     ROW(Content.TEXT, ""),
     USE(Content.NO_TEXT, "for set"),
-    SET(Content.NO_TEXT, "for name form source from to estimated uncertainty standard-pressure enthalpy-zero", NOTE, ROW),
+    SET(
+            Content.NO_TEXT,
+            "for name form source from to estimated uncertainty standard-pressure enthalpy-zero",
+            NOTE,
+            ROW),
     SPECIES(Content.NO_TEXT, "name elements charge molar-mass geometry", NOTE, SET, USE),
     PAIR(Content.NO_TEXT, "species", NOTE, SET, USE),
     REACTION(Content.NO_TEXT, "id equation efficiencies default-efficiency", NOTE, SET, USE),

@@ -1,0 +1,88 @@
+package org.hotgas.cli.internal;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.hotgas.api.Gas;
+import org.hotgas.api.HotGas;
+import org.hotgas.api.HotGasException;
+import org.hotgas.api.Location;
+import org.hotgas.api.Problem;
+import org.hotgas.api.Request;
+import org.hotgas.api.cases.Case;
+import org.hotgas.cli.internal.output.Exit;
+import org.hotgas.cli.internal.states.Grid;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code hotgas check}. */
+@Command(
+        name = "check",
+        description = "Every problem in a case, with file and line.",
+        footerHeading = "%nExample:%n",
+        footer = {"  hotgas check my-gas.xml", "", "Exit 0: no errors, though perhaps warnings; 2: errors."})
+final class CheckCommand implements Callable<Integer> {
+    private final Session session;
+
+    @Mixin
+    CaseOptions gasCase = new CaseOptions();
+
+    CheckCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() {
+        HotGas hotGas = session.hotGas();
+        Set<Problem> problems = new LinkedHashSet<>(hotGas.check(gasCase.name));
+        String summary = "";
+        try {
+            Case read = gasCase.read(hotGas);
+            summary = read.species().size() + " species, " + read.pairs().size() + " pairs, "
+                    + read.reactions().size() + " reactions";
+            read.states()
+                    .forEach(states -> collect(problems, () -> new Grid(
+                                    states,
+                                    read.speciesNames(),
+                                    note -> problems.add(Problem.warning(states.location(), note)))
+                            .complete()));
+            if (!gasCase.models.isEmpty()) {
+                problems.addAll(hotGas.check(read));
+            }
+            if (problems.stream().noneMatch(Problem::isError)) {
+                checkOutputs(hotGas.compile(read), problems);
+            }
+        } catch (HotGasException e) {
+            problems.addAll(e.problems());
+        }
+        if (problems.stream().anyMatch(Problem::isError)) {
+            throw new HotGasException(List.copyOf(problems));
+        }
+        problems.forEach(warning -> session.console().say(warning.toString()));
+        session.print(gasCase.name + ": ok; " + summary + "\n");
+        return Exit.DONE;
+    }
+
+    private static void checkOutputs(Gas gas, Set<Problem> problems) {
+        for (String id : gas.definition().outputs()) {
+            try {
+                gas.newBatch(1, Request.ofIds(List.of("T", "p", "X"), List.of(id)));
+            } catch (HotGasException e) {
+                e.problems()
+                        .forEach(problem -> problems.add(
+                                problem.location().equals(Location.NONE)
+                                        ? Problem.error(gas.definition().location(), "outputs: " + problem.message())
+                                        : problem));
+            }
+        }
+    }
+
+    private static void collect(Set<Problem> problems, Runnable check) {
+        try {
+            check.run();
+        } catch (HotGasException e) {
+            problems.addAll(e.problems());
+        }
+    }
+}

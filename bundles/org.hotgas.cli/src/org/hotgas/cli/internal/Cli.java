@@ -1,0 +1,101 @@
+package org.hotgas.cli.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.hotgas.api.HotGasException;
+import org.hotgas.cli.internal.output.ClosedPipeException;
+import org.hotgas.cli.internal.output.Console;
+import org.hotgas.cli.internal.output.Exit;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code hotgas} command: hands the arguments to a subcommand, and turns failures into messages and codes. */
+@Command(
+        name = "hotgas",
+        description = "Properties of hot gases, for flow solvers.",
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  hotgas eval air11 --T 9000 --p 1atm",
+            "  hotgas eval air11 --states cells.csv --properties T,viscosity -o out.csv",
+            "  hotgas list properties",
+            "  hotgas eval --help"
+        })
+public final class Cli implements Callable<Integer> {
+    private final Session session;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 1000,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            description = "Show the version, the back end and the number of threads.")
+    boolean version;
+
+    private Cli(Session session) {
+        this.session = session;
+    }
+
+    /** Runs one command line, and returns its exit code. */
+    public static int run(Console console, String... args) {
+        try {
+            return execute(new Session(console), args);
+        } catch (ParameterException e) {
+            console.say(UsageErrors.describe(e));
+            return Exit.BAD_INPUT;
+        } catch (HotGasException e) {
+            e.problems().forEach(problem -> console.say(problem.toString()));
+            return Exit.BAD_INPUT;
+        } catch (ClosedPipeException e) {
+            return Exit.CLOSED_PIPE;
+        } catch (OutOfMemoryError e) {
+            console.say("out of memory; give Java more, as in HOTGAS_JAVA_OPTS=-Xmx4g, or ask for fewer properties");
+            return Exit.INTERNAL;
+        } catch (Exception | Error e) {
+            // Left to the JVM, this would exit with 1, which promises that the other rows were written.
+            console.say("internal error; please report it with this trace");
+            e.printStackTrace(console.err());
+            console.err().flush();
+            return Exit.INTERNAL;
+        }
+    }
+
+    private static int execute(Session session, String... args) throws Exception {
+        CommandLine root = new CommandLine(new Cli(session))
+                .addSubcommand(new EvalCommand(session))
+                .addSubcommand(new ListCommand(session))
+                .addSubcommand(new ShowCommand(session))
+                .addSubcommand(new CheckCommand(session))
+                .setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false);
+        List<CommandLine> chain = root.parseArgs(args).asCommandLineList();
+        CommandLine command = chain.get(chain.size() - 1);
+        if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            session.print(command.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Exit.DONE;
+        }
+        return command.<Callable<Integer>>getCommand().call();
+    }
+
+    @Override
+    public Integer call() {
+        if (!version) {
+            throw new HotGasException("give a command, as in: hotgas eval air11 --T 9000 --p 1atm. See hotgas --help");
+        }
+        String release = Optional.ofNullable(Cli.class.getPackage().getImplementationVersion())
+                .orElse("(no version)");
+        session.print("HotGas " + release + "\nJava " + Runtime.version() + "\nback end for large jobs: "
+                + Words.of(session.fastestBackend()) + "\nthreads: "
+                + Runtime.getRuntime().availableProcessors() + "\n");
+        return Exit.DONE;
+    }
+}

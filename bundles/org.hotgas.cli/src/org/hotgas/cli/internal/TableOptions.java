@@ -1,0 +1,80 @@
+package org.hotgas.cli.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.hotgas.api.HotGasException;
+import org.hotgas.api.Location;
+import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.Parameters;
+import org.hotgas.cli.internal.output.Console;
+import org.hotgas.cli.internal.states.Grid;
+import org.hotgas.cli.internal.states.StateTable;
+import org.hotgas.cli.internal.states.States;
+import org.hotgas.cli.internal.table.DecimalMark;
+import picocli.CommandLine.Option;
+
+/** The options that name a table of states, and say how to read it. */
+final class TableOptions {
+    @Option(
+            names = "--states",
+            paramLabel = "FILE",
+            order = 20,
+            description =
+                    "A table with columns such as T, p [atm] and Y_N2; - is standard input. Other columns pass through.")
+    Optional<Path> file = Optional.empty();
+
+    @Option(
+            names = "--inputs",
+            paramLabel = "NAMES",
+            order = 21,
+            description =
+                    "The columns to use if the table fixes the state twice over, such as rho,e,Y. A T beside them is the guess.")
+    Optional<String> inputs = Optional.empty();
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            order = 22,
+            description = "The table's decimal mark, if its numbers leave that in doubt.")
+    Optional<String> decimal = Optional.empty();
+
+    /** The table's file, unless it is standard input or there is none. */
+    Optional<Path> path() {
+        return file.filter(path -> !path.toString().equals("-"));
+    }
+
+    String name() {
+        return path().map(Path::toString).orElse("standard input");
+    }
+
+    /** The table's bytes; none if there is no table. */
+    InputStream open(Console console) throws IOException {
+        if (file.isEmpty()) {
+            return InputStream.nullInputStream();
+        }
+        return path().isPresent() ? Files.newInputStream(path().get()) : console.in();
+    }
+
+    /** The table's states, completed by the options; without a table, those of the options or the case. */
+    States states(InputStream in, Map<String, String> options, Case gasCase, Console console) throws IOException {
+        if (file.isEmpty()) {
+            if (inputs.isPresent() || decimal.isPresent()) {
+                throw new HotGasException("--inputs and --decimal are for a table; give one with --states FILE");
+            }
+            return States.of(options, gasCase, console::note);
+        }
+        Grid grid = new Grid(new Parameters(options, Location.NONE), gasCase.speciesNames(), console::note);
+        StateTable.Options reading = new StateTable.Options(
+                inputs.map(text -> Words.list("--inputs", text)).orElse(List.of()),
+                decimal.map(word -> Words.parse("decimal mark", word, DecimalMark.class)));
+        Optional<Path> regular = path().filter(path -> Files.isRegularFile(path));
+        OptionalLong bytes = regular.isPresent() ? OptionalLong.of(Files.size(regular.get())) : OptionalLong.empty();
+        return States.of(new StateTable(name(), in, gasCase.speciesNames(), grid, reading, console::note), grid, bytes);
+    }
+}

@@ -1,0 +1,44 @@
+package org.hotgas.cli.internal.run;
+
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.hotgas.api.Backend;
+import org.hotgas.api.HotGasException;
+
+/**
+ * Picks the back end for each chunk. The vector one is slow until the JVM has compiled it, so it pays only in a long
+ * job; both give the same bits, so a stream of unknown length can change over.
+ */
+public final class Backends {
+    /** Measured on air11 with a solver's usual outputs. */
+    private static final long VECTOR_FROM_ROWS = 200_000;
+
+    private final Backend wanted;
+    private final Backend fastest;
+    private final OptionalLong expected;
+
+    /**
+     * The choice for one job.
+     *
+     * @param fastest asked only if the vector back end may be used, since looking for it takes time
+     * @throws HotGasException if that one is demanded, and this JVM lacks it
+     */
+    public Backends(Backend wanted, Supplier<Backend> fastest, OptionalLong expectedRows) {
+        if (wanted == Backend.VECTOR && fastest.get() != Backend.VECTOR) {
+            throw new HotGasException("this Java has no Vector API; use --backend plain, or a full JDK with"
+                    + " --add-modules jdk.incubator.vector");
+        }
+        this.wanted = wanted;
+        // Now or never: the engine looks for the Vector API once, at the first batch.
+        boolean mayBeLong = expectedRows.orElse(Long.MAX_VALUE) >= VECTOR_FROM_ROWS;
+        this.fastest = wanted == Backend.AUTO && mayBeLong ? fastest.get() : Backend.PLAIN;
+        expected = expectedRows;
+    }
+
+    Backend after(long rows) {
+        if (wanted != Backend.AUTO) {
+            return wanted;
+        }
+        return Math.max(rows, expected.orElse(0)) < VECTOR_FROM_ROWS ? Backend.PLAIN : fastest;
+    }
+}

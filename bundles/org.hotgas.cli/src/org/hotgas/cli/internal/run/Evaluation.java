@@ -1,0 +1,93 @@
+package org.hotgas.cli.internal.run;
+
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hotgas.api.Backend;
+import org.hotgas.api.Column;
+import org.hotgas.api.HotGasException;
+import org.hotgas.cli.internal.output.Page;
+import org.hotgas.cli.internal.output.Report;
+import org.hotgas.cli.internal.states.Chunk;
+import org.hotgas.cli.internal.states.States;
+
+/** Runs a job over all its states, and writes the rows to a report in order. */
+public final class Evaluation {
+    private final Job job;
+    private final States states;
+    private final Backends backends;
+    private final Budget budget;
+    private final Set<Backend> used = new LinkedHashSet<>();
+    private final AtomicInteger workers = new AtomicInteger();
+
+    /**
+     * Prepares the run.
+     *
+     * @param threads the most to use
+     * @throws HotGasException if the gas cannot give what the job asks for
+     */
+    public Evaluation(Job job, States states, Backends backends, int threads) {
+        this.job = job;
+        this.states = states;
+        this.backends = backends;
+        // Also for a table without rows, and before a case's first grid is written.
+        states.inputs().forEach(inputs -> job.gas().newBatch(1, job.request(inputs, backends.after(0))));
+        int numbers = job.printed().size() + job.gas().definition().species().size();
+        budget = Budget.of(
+                threads,
+                states.expected(),
+                states.rowBytes(),
+                numbers,
+                Runtime.getRuntime().maxMemory());
+    }
+
+    /**
+     * Evaluates every state.
+     *
+     * @param plotted the properties whose values the report's plot takes
+     */
+    public void run(Report report, List<Column> plotted) throws IOException {
+        int textColumns = states.texts().size();
+        ThreadLocal<Worker> worker = ThreadLocal.withInitial(() -> {
+            workers.incrementAndGet();
+            return new Worker(job, report, plotted, budget.rows(), textColumns);
+        });
+        try (Pipeline<Page> pipeline = new Pipeline<>(budget.threads(), report::write)) {
+            for (Chunk next = next(pipeline); next != null; next = next(pipeline)) {
+                Chunk chunk = next;
+                Backend backend = backends.after(chunk.start());
+                used.add(backend);
+                pipeline.add(() -> worker.get().process(chunk, backend));
+            }
+            pipeline.drain();
+        } catch (HotGasException e) {
+            throw report.stoppedBy(e);
+        } finally {
+            worker.remove();
+        }
+    }
+
+    /** What ran, such as {@code vector back end, 8 threads}. */
+    public String summary() {
+        String names = used.stream()
+                .map(backend -> backend.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" then "));
+        return (names.isEmpty() ? "no" : names) + " back end, " + workers
+                + (workers.get() == 1 ? " thread" : " threads");
+    }
+
+    private @Nullable Chunk next(Pipeline<Page> pipeline) throws IOException {
+        try {
+            return states.next(budget.rows(), budget.bytes());
+        } catch (HotGasException e) {
+            // A fault in an earlier chunk is the one to report, as it would be with one thread.
+            pipeline.drain();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.hotgas.cli.internal.states;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hotgas.api.Gas;
+import org.hotgas.api.Location;
+import org.hotgas.api.Property;
+import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.Parameters;
+import org.hotgas.cli.internal.table.Line;
+import org.hotgas.report.Layout;
+
+/** All the states of a job, handed out a chunk at a time, by one thread. They are never held whole. */
+public final class States {
+    private final List<Grid> grids;
+    private final Optional<StateTable> table;
+    private final OptionalLong expected;
+    private List<Line> lines = List.of();
+    private int gridIndex;
+    private long from;
+    private long end;
+    private long handedOut;
+
+    private States(List<Grid> grids, Optional<StateTable> table, OptionalLong expected) {
+        this.grids = grids;
+        this.table = table;
+        this.expected = expected;
+        end = table.isPresent() ? 0 : grids.get(0).size();
+    }
+
+    /**
+     * The grid of the command line or, if that fixes no state, the case's own with the options in place of their
+     * namesakes.
+     */
+    public static States of(Map<String, String> options, Case gasCase, Consumer<String> notes) {
+        List<String> species = gasCase.speciesNames();
+        Grid own = new Grid(new Parameters(options, Location.NONE), species, notes);
+        List<Grid> grids =
+                Variables.fixing(own.variables()) >= 2 || gasCase.states().isEmpty()
+                        ? List.of(own.complete())
+                        : gasCase.states().stream()
+                                .map(states -> new Grid(overridden(states, options), species, note -> {}).complete())
+                                .toList();
+        return new States(
+                grids,
+                Optional.empty(),
+                OptionalLong.of(grids.stream().mapToLong(Grid::size).sum()));
+    }
+
+    /**
+     * Each row of a table at each state of a grid.
+     *
+     * @param bytes the size of the table's file, if it has one
+     */
+    public static States of(StateTable table, Grid grid, OptionalLong bytes) {
+        OptionalLong expected = table.table().expectedRows(bytes).stream()
+                .map(rows -> (long) ((double) rows * grid.size()))
+                .findAny();
+        return new States(List.of(grid), Optional.of(table), expected);
+    }
+
+    private static Parameters overridden(Parameters states, Map<String, String> options) {
+        Map<String, String> values = new LinkedHashMap<>(states.values());
+        if (Variables.FRACTIONS.stream().anyMatch(basis -> options.containsKey(basis.id()))) {
+            Variables.FRACTIONS.forEach(basis -> values.remove(basis.id()));
+        }
+        values.putAll(options);
+        return new Parameters(values, states.location());
+    }
+
+    /** How many states there are; for a file an estimate, and for a stream unknown. */
+    public OptionalLong expected() {
+        return expected;
+    }
+
+    /** The table's columns that pass through. */
+    public List<Layout.Text> texts() {
+        return table.map(StateTable::texts).orElse(List.of());
+    }
+
+    /** The usual size of a row of the table; 0 without one. */
+    public int rowBytes() {
+        return table.map(states -> states.table().rowBytes()).orElse(0);
+    }
+
+    /** The variables that tell the states of the grids apart. */
+    public List<Property> varying() {
+        return grids.stream()
+                .flatMap(grid -> grid.sweeps().keySet().stream())
+                .distinct()
+                .filter(this::varies)
+                .toList();
+    }
+
+    /** The ids of the inputs of each grid. */
+    public List<List<String>> inputs() {
+        return grids.stream().map(this::inputs).toList();
+    }
+
+    /**
+     * How to lay the states out in a plot.
+     *
+     * @param horizontal a column's name; empty to take the variable with the most values
+     */
+    public PlotCoordinates plotCoordinates(Optional<String> horizontal, Gas gas) {
+        return new PlotCoordinates(grids, table, horizontal, gas);
+    }
+
+    /** The next states, or null after the last. */
+    public @Nullable Chunk next(int mostRows, int mostBytes) throws IOException {
+        if (from == end && !advance(mostRows, mostBytes)) {
+            return null;
+        }
+        Grid grid = grids.get(gridIndex);
+        // A line that is repeated for each state of a grid is also printed for each.
+        int lineBytes = grid.size() > 1 && !lines.isEmpty()
+                ? lines.stream().mapToInt(line -> line.bytes().length).max().orElse(1)
+                : 1;
+        int count = (int) Math.min(Math.min(mostRows, Math.max(1, mostBytes / lineBytes)), end - from);
+        Chunk chunk = new Chunk(handedOut, count, grid, gridIndex + 1, from, table, lines, inputs(grid));
+        from += count;
+        handedOut += count;
+        return chunk;
+    }
+
+    private boolean advance(int mostRows, int mostBytes) throws IOException {
+        from = 0;
+        if (table.isPresent()) {
+            long size = grids.get(0).size();
+            lines = table.get().table().take((int) Math.max(1, mostRows / size), mostBytes);
+            end = lines.size() * size;
+        } else {
+            end = gridIndex + 1 < grids.size() ? grids.get(++gridIndex).size() : 0;
+        }
+        return end > 0;
+    }
+
+    private List<String> inputs(Grid grid) {
+        return Stream.concat(table.stream().flatMap(states -> states.variables().stream()), grid.variables().stream())
+                .map(Property::id)
+                .toList();
+    }
+
+    private boolean varies(Property variable) {
+        Set<Double> values = new HashSet<>();
+        for (Grid grid : grids) {
+            Optional<Sweep> sweep = Optional.ofNullable(grid.sweeps().get(variable));
+            if (sweep.isEmpty() || sweep.get().size() > 1) {
+                return true;
+            }
+            values.add(sweep.get().value(0));
+        }
+        return values.size() > 1;
+    }
+}

@@ -1,0 +1,9 @@
+package org.hotgas.cli.internal.table;
+
+/** What parts a number's whole from its fraction. It matters only for a number such as 1,000 or 1.000. */
+public enum DecimalMark {
+    /** A point. */
+    POINT,
+    /** A comma. */
+    COMMA
+}

@@ -1,0 +1,97 @@
+package org.hotgas.cli.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The row that names a table's columns.
+ *
+ * @param known the indices of the titles that are in the vocabulary
+ * @param width the number of cells, the empty ones at the end included
+ */
+record Header(Line line, char separator, List<Title> titles, List<Integer> known, int width) {
+    /** In order of preference. A header with one cell gets the semicolon, which leaves a decimal comma whole. */
+    private static final char[] SEPARATORS = {';', '\t', ',', '|', Cells.BLANKS};
+
+    /** The line as a header, with the separator that shows the most known names, if it shows any. */
+    static Optional<Header> of(Line line, Vocabulary vocabulary) {
+        Header best = null;
+        for (char separator : SEPARATORS) {
+            List<String> cells = cells(line.isComment() ? line.uncommented() : line, separator);
+            List<Title> titles = new ArrayList<>(
+                    cells.stream().map(cell -> Title.parse(cell, vocabulary)).toList());
+            while (!titles.isEmpty() && titles.get(titles.size() - 1).text().isEmpty()) {
+                titles.remove(titles.size() - 1);
+            }
+            List<Integer> known = IntStream.range(0, titles.size())
+                    .filter(k -> vocabulary.unitOf(titles.get(k).name()).isPresent())
+                    .boxed()
+                    .toList();
+            Header header = new Header(line, separator, titles, known, cells.size());
+            if (!known.isEmpty() && !header.isAlignedByTabs() && (best == null || header.isBetterThan(best))) {
+                best = header;
+            }
+        }
+        return best == null ? Optional.empty() : Optional.of(best);
+    }
+
+    /** Whether a line has a number below one of the known names. */
+    boolean isAbove(Line row) {
+        List<String> cells = cells(row, separator);
+        NumberReader numbers = new NumberReader(Optional.empty());
+        return known.stream().anyMatch(k -> k < cells.size() && numbers.isNumber(cells.get(k)));
+    }
+
+    /** This header with the units in the row below it, if that is a row of units. */
+    Optional<Header> withUnits(Line row, Vocabulary vocabulary) {
+        List<String> cells = cells(row.isComment() ? row.uncommented() : row, separator, false);
+        if (cells.size() < titles.size() || isAbove(row)) {
+            return Optional.empty();
+        }
+        List<Title> merged = IntStream.range(0, titles.size())
+                .mapToObj(k -> titles.get(k).unit().isEmpty() ? titles.get(k).withUnit(cells.get(k)) : titles.get(k))
+                .toList();
+        boolean units = known.stream()
+                .anyMatch(k -> titles.get(k).unit().isEmpty() && merged.get(k).hasFittingUnit(vocabulary));
+        return units ? Optional.of(new Header(line, separator, merged, known, width)) : Optional.empty();
+    }
+
+    /** With equal names, more columns win: {@code p (atm),x (m)} is not one cell with a long unit. */
+    private boolean isBetterThan(Header other) {
+        return known.size() > other.known.size() || known.size() == other.known.size() && other.width == 1 && width > 1;
+    }
+
+    /** Runs of tabs are for the eye, and their number differs from row to row. */
+    private boolean isAlignedByTabs() {
+        return separator == '\t'
+                && titles.stream().skip(1).anyMatch(title -> title.text().isEmpty());
+    }
+
+    private static List<String> cells(Line line, char separator) {
+        return cells(line, separator, true);
+    }
+
+    /** Between blanks, a bracket is one cell whatever it holds, and in a header it belongs to the name before it. */
+    private static List<String> cells(Line line, char separator, boolean attachBrackets) {
+        Cells cells = new Cells(separator);
+        if (!cells.split(line)) {
+            return List.of();
+        }
+        List<String> joined = new ArrayList<>();
+        int depth = 0;
+        for (String cell : cells.texts()) {
+            boolean opens = cell.startsWith("[") || cell.startsWith("(");
+            if (separator == Cells.BLANKS && !joined.isEmpty() && (depth > 0 || opens && attachBrackets)) {
+                joined.add(joined.remove(joined.size() - 1) + " " + cell);
+            } else {
+                joined.add(cell);
+            }
+            depth += cell.chars()
+                    .map(c -> ("[(".indexOf(c) >= 0 ? 1 : 0) - ("])".indexOf(c) >= 0 ? 1 : 0))
+                    .sum();
+        }
+        return joined;
+    }
+}

@@ -1,0 +1,94 @@
+package org.hotgas.cli.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hotgas.api.HotGasException;
+import org.hotgas.api.Location;
+
+/**
+ * Finds the header among the titles and comments at the top of a file: it is the last line with a known name before
+ * the numbers begin. It may be a comment, as numpy and gnuplot write it, unless a plain line qualifies.
+ */
+final class HeaderSearch {
+    private static final int MOST_LINES = 1000;
+    private static final int MOST_BYTES = 4 << 20;
+    private static final int LONGEST_SHOWN = 60;
+    private static final Pattern RULE = Pattern.compile("[\\s|+:]*+(?:---|===)[-=\\s|+:]*+");
+
+    private final Vocabulary vocabulary;
+    private final List<Line> below = new ArrayList<>();
+    private @Nullable Header header;
+
+    HeaderSearch(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+    }
+
+    Header find(String file, LineReader reader) throws IOException {
+        Line first = null;
+        int bytes = 0;
+        for (int n = 0; n < MOST_LINES && bytes < MOST_BYTES; n++) {
+            Line line = reader.next();
+            if (line == null || !consider(line)) {
+                break;
+            }
+            bytes += line.bytes().length;
+            first = first == null && !line.isComment() ? line : first;
+        }
+        Header found = header;
+        if (found != null) {
+            return found;
+        }
+        if (first == null) {
+            throw new HotGasException(
+                    new Location(file, 0), "the table is empty; its header must name " + vocabulary.expected());
+        }
+        String text = first.text();
+        if (text.chars().anyMatch(c -> c < '\t')) {
+            throw new HotGasException(new Location(file, 0), "this is not a text file; unpack it, or save it as CSV");
+        }
+        throw new HotGasException(
+                first.location(),
+                "found no header in or below \"" + text.substring(0, Math.min(LONGEST_SHOWN, text.length()))
+                        + "\"; it must name " + vocabulary.expected());
+    }
+
+    /** The lines after the header that the search has read. */
+    List<Line> below() {
+        return below;
+    }
+
+    /** Returns whether to go on. */
+    private boolean consider(Line line) {
+        Header current = header;
+        if (current != null && !line.isComment() && current.isAbove(line)) {
+            below.add(line);
+            return false;
+        }
+        if (current != null && below.isEmpty()) {
+            Optional<Header> withUnits = current.withUnits(line, vocabulary);
+            if (withUnits.isPresent() || RULE.matcher(line.text()).matches()) {
+                header = withUnits.orElse(current);
+                return true;
+            }
+        }
+        Optional<Header> candidate = Header.of(line, vocabulary);
+        if (candidate.isPresent() && (current == null || replaces(candidate.get(), current))) {
+            header = candidate.get();
+            below.clear();
+        } else {
+            below.add(line);
+        }
+        return true;
+    }
+
+    /** A remark below a header may mention a name or two, and must not be taken for the header. */
+    private static boolean replaces(Header later, Header earlier) {
+        return !later.line().isComment()
+                || earlier.line().isComment()
+                        && later.known().size() >= earlier.known().size();
+    }
+}
