@@ -1,7 +1,9 @@
 package org.hotgas.cli.internal;
 
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hotgas.api.HotGasException;
 import org.hotgas.cli.internal.output.ClosedPipeException;
@@ -87,15 +89,22 @@ public final class Cli implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (!version) {
             throw new HotGasException("give a command, as in: hotgas eval air11 --T 9000 --p 1atm. See hotgas --help");
         }
-        String release = Optional.ofNullable(Cli.class.getPackage().getImplementationVersion())
-                .orElse("(no version)");
-        session.print("HotGas " + release + "\nJava " + Runtime.version() + "\nback end for large jobs: "
+
+        session.print("HotGas " + release() + "\nJava " + Runtime.version() + "\nback end for large jobs: "
                 + Words.of(session.fastestBackend()) + "\nthreads: "
                 + Runtime.getRuntime().availableProcessors() + "\n");
         return Exit.DONE;
+    }
+
+    /** The version in this bundle's manifest. */
+    private static String release() throws IOException {
+        URL self = Cli.class.getResource("Cli.class");
+        return self != null && self.openConnection() instanceof JarURLConnection jar
+                ? jar.getMainAttributes().getValue("Bundle-Version")
+                : "(not packaged)";
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hotgas.api.Batch;
+import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Property;
@@ -17,6 +18,7 @@ import org.hotgas.api.cases.Parameters;
 public final class Grid {
     private final Map<Property, Sweep> sweeps = new LinkedHashMap<>();
     private final Map<Property, double[]> compositions = new LinkedHashMap<>();
+    private final List<String> species;
     private final Location location;
     private long size = 1;
 
@@ -26,19 +28,20 @@ public final class Grid {
      * @throws HotGasException if a name or a value is unfit
      */
     public Grid(Parameters values, List<String> species, Consumer<String> notes) {
+        this.species = species;
         location = values.location();
         values.allowOnly(Variables.names().toArray(String[]::new));
         values.values().forEach((name, text) -> {
             String where = (location.equals(Location.NONE) ? "--" : "") + name + ": ";
             try {
-                read(name, text, species, note -> notes.accept(where + note));
+                read(name, text, note -> notes.accept(where + note));
             } catch (IllegalArgumentException e) {
                 throw values.error(where + e.getMessage());
             }
         });
     }
 
-    private void read(String name, String text, List<String> species, Consumer<String> notes) {
+    private void read(String name, String text, Consumer<String> notes) {
         for (Property basis : Variables.FRACTIONS) {
             if (basis.id().equals(name)) {
                 compositions.put(basis, Fractions.parse(text, species, notes));
@@ -97,6 +100,10 @@ public final class Grid {
                 row = end;
             }
         }
-        compositions.forEach((basis, fractions) -> batch.setByCell(basis, fractions, 0, 0, count));
+        compositions.forEach((basis, fractions) -> {
+            for (int k = 0; k < fractions.length; k++) {
+                Arrays.fill(batch.input(Column.of(basis, species.get(k)).id()), 0, count, fractions[k]);
+            }
+        });
     }
 }
