@@ -81,6 +81,9 @@ public final class Units {
             return Numbers.parse(quantity);
         }
         double value = Numbers.parse(quantity.substring(0, end));
+        if (unit.equals(si)) {
+            return value;
+        }
         if (si.equals("K") && CELSIUS.contains(unit)) {
             return value + ICE_POINT;
         }
