@@ -2,11 +2,11 @@ package org.hotgas.xml.internal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Sets;
 import org.hotgas.api.text.Names;
@@ -34,7 +34,7 @@ final class ChoiceReader {
 
     Sets read(HolderElement holder, Sets inherited) {
         List<CoefficientSet> own = ownSets(holder);
-        Map<String, String> choices = new LinkedHashMap<>();
+        Map<String, String> choices = new TreeMap<>();
         own.forEach(set -> choices.putIfAbsent(set.kind(), set.name()));
         Sets merged = Overrides.sets(inherited, new Sets(own, choices));
         choices.putAll(merged.choices());

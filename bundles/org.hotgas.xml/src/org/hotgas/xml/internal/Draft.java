@@ -116,7 +116,7 @@ final class Draft {
         later.reactions.forEach((id, reaction) -> {
             Equation before = Equation.of(reactions.getOrDefault(id, reaction));
             if (before.hasSidesOf(Equation.of(reaction))) {
-                reactions.merge(id, reaction, Overrides::reaction);
+                reactions.merge(id, reaction, (old, now) -> Overrides.reaction(old, now, later.species.keySet()));
             } else {
                 faults.add(Problem.warning(
                         include,

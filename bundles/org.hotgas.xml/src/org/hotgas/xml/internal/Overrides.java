@@ -3,11 +3,15 @@ package org.hotgas.xml.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Pair;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Sets;
 import org.hotgas.api.cases.Species;
+import org.hotgas.api.cases.ThirdBody;
 
 /** Merges a later include's species, pair or reaction into an earlier one's of the same key. */
 final class Overrides {
@@ -34,13 +38,21 @@ final class Overrides {
                 later.location());
     }
 
-    static Reaction reaction(Reaction earlier, Reaction later) {
+    /** The later include has no say on the efficiency of a species that is not among its own. */
+    static Reaction reaction(Reaction earlier, Reaction later, Set<String> laterSpecies) {
+        Optional<ThirdBody> thirdBody = later.thirdBody().map(body -> {
+            Map<String, Double> efficiencies = new LinkedHashMap<>();
+            earlier.thirdBody().ifPresent(old -> efficiencies.putAll(old.efficiencies()));
+            efficiencies.keySet().removeAll(laterSpecies);
+            efficiencies.putAll(body.efficiencies());
+            return new ThirdBody(body.defaultEfficiency(), efficiencies);
+        });
         return new Reaction(
                 later.id(),
                 later.reactants(),
                 later.products(),
                 later.reversible(),
-                later.thirdBody(),
+                thirdBody,
                 sets(earlier.sets(), later.sets()),
                 note(earlier.note(), later.note()),
                 later.location());
@@ -49,7 +61,7 @@ final class Overrides {
     /** For each kind of which it has a set, the later one says which is used, or that none is. */
     static Sets sets(Sets earlier, Sets later) {
         Map<List<String>, CoefficientSet> all = new LinkedHashMap<>();
-        Map<String, String> choices = new LinkedHashMap<>(earlier.choices());
+        Map<String, String> choices = new TreeMap<>(earlier.choices());
         for (CoefficientSet set : earlier.all()) {
             all.put(List.of(set.kind(), set.name()), set);
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hotgas.api.Problem;
 import org.hotgas.api.cases.CoefficientSet;
+import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Provenance;
 import org.hotgas.api.cases.Row;
 import org.hotgas.api.cases.StandardState;
@@ -19,6 +20,11 @@ import org.hotgas.xml.internal.binding.SetElement;
 final class SetReader {
     /** The name of a set that is given none. */
     static final String DEFAULT_NAME = "default";
+
+    private static final List<String> OPTIONAL_ATTRIBUTES =
+            List.of("estimated", "uncertainty", "standard-pressure", "enthalpy-zero");
+    /** Spares the symbols of forms, and the "unit" of nearly every set, the time of a comparison. */
+    private static final int SHORTEST_SLIP = 7;
 
     private final Faults faults;
     private final Set<String> sourceIds;
@@ -43,6 +49,7 @@ final class SetReader {
         } else if (fields.isSound() && (fields.has("standard-pressure") || fields.has("enthalpy-zero"))) {
             fields.fault("only a set for thermo has a standard-pressure and an enthalpy-zero; delete them here");
         }
+        hintAtSlips(fields.others());
         List<Row> rows = new ArrayList<>();
         element.rows.forEach(row -> row(row).ifPresent(rows::add));
         return fields.isSound() && rows.size() == element.rows.size()
@@ -56,6 +63,19 @@ final class SetReader {
             throw new IllegalArgumentException("\"none\" is how <use> chooses no set; give this one another name");
         }
         return name;
+    }
+
+    /** The form will refuse a misspelt attribute of the format, but can suggest only its own. */
+    private void hintAtSlips(Parameters parameters) {
+        for (String name : parameters.values().keySet()) {
+            if (name.length() >= SHORTEST_SLIP) {
+                Names.nearest(name, OPTIONAL_ATTRIBUTES)
+                        .ifPresent(near -> faults.add(Problem.warning(
+                                parameters.location(),
+                                "\"" + name + "\" is taken as a parameter of the form; did you mean \"" + near
+                                        + "\"?")));
+            }
+        }
     }
 
     private Provenance provenance(SetElement element, Fields fields) {
