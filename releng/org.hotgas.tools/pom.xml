@@ -11,4 +11,41 @@
   <dependencies>
     <dependency><groupId>org.hotgas</groupId><artifactId>org.hotgas.library</artifactId><version>${project.version}</version><type>pom</type></dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src</directory>
+        <includes><include>**/*.txt</include></includes>
+      </resource>
+    </resources>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- Rewrites air11.xml; docs/built-in-air.md has the command. -->
+      <id>derive-air</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.hotgas.tools.DeriveAir</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}/../../bundles/org.hotgas.data/src/org/hotgas/data/internal/air11.xml</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
