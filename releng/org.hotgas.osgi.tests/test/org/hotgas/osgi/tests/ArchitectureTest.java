@@ -1,0 +1,106 @@
+package org.hotgas.osgi.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hotgas.osgi.tests.BundleJar.Clause;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Which bundle may use which. The compiler holds the code to the manifests; this holds the manifests to the design. */
+class ArchitectureTest {
+    private static final String BUNDLES = "org.hotgas.osgi.tests.BundleJar#all";
+    private static final Set<String> API = Set.of("api", "formula");
+
+    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
+            Map.entry("formula", Set.of()),
+            Map.entry("engine", Set.of("formula")),
+            Map.entry("api", Set.of("formula")),
+            Map.entry("core", Set.of("api", "formula", "engine")),
+            Map.entry("thermo", API),
+            Map.entry("transport", API),
+            Map.entry("kinetics", API),
+            Map.entry("xml", API),
+            Map.entry("data", API),
+            Map.entry("report", API),
+            Map.entry("cli", Set.of("api", "formula", "report")));
+
+    private static final Set<String> PUBLIC_PACKAGES =
+            Set.of("org.hotgas.formula", "org.hotgas.api", "org.hotgas.api.cases", "org.hotgas.api.spi");
+
+    @ParameterizedTest
+    @MethodSource(BUNDLES)
+    void importsOnlyFromBundlesThatItMayUse(BundleJar bundle) {
+        Set<String> allowed = MAY_USE.get(bundle.name());
+        assertNotNull(allowed, bundle + " needs a row in the table of this test");
+        for (String imported : ourImports(bundle)) {
+            assertTrue(allowed.contains(owner(imported)), bundle + " may not use " + imported);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(BUNDLES)
+    void hasNoWayRoundItsImports(BundleJar bundle) {
+        for (String header : List.of("Require-Bundle", "DynamicImport-Package", "Fragment-Host")) {
+            assertEquals(List.of(), bundle.clauses(header), header + " of " + bundle);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(BUNDLES)
+    void exportsOnlyPackagesOfItsOwnName(BundleJar bundle) {
+        for (Clause export : bundle.clauses("Export-Package")) {
+            assertEquals(bundle.name(), owner(export.name()), export.name());
+        }
+    }
+
+    @Test
+    void onlyTheApiIsExportedToStrangers() {
+        Set<String> open = new TreeSet<>();
+        for (Clause export : exports()) {
+            if (!export.parameters().containsKey("x-friends")) {
+                open.add(export.name());
+            }
+        }
+        assertEquals(new TreeSet<>(PUBLIC_PACKAGES), open);
+    }
+
+    /** Frameworks do not enforce x-friends. */
+    @ParameterizedTest
+    @MethodSource(BUNDLES)
+    void isAFriendOfEachPrivatePackageThatItImports(BundleJar bundle) {
+        List<String> imports = ourImports(bundle);
+        for (Clause export : exports()) {
+            String friends = export.parameters().get("x-friends");
+            if (friends != null && imports.contains(export.name())) {
+                assertTrue(
+                        Arrays.asList(friends.split("\\s*,\\s*")).contains(BundleJar.PREFIX + bundle.name()),
+                        bundle + " is no friend of " + export.name());
+            }
+        }
+    }
+
+    private static List<Clause> exports() {
+        return BundleJar.all().stream()
+                .flatMap(bundle -> bundle.clauses("Export-Package").stream())
+                .toList();
+    }
+
+    private static List<String> ourImports(BundleJar bundle) {
+        return bundle.clauses("Import-Package").stream()
+                .map(Clause::name)
+                .filter(name -> name.startsWith(BundleJar.PREFIX))
+                .toList();
+    }
+
+    private static String owner(String packageName) {
+        return packageName.replaceFirst("^org\\.hotgas\\.([^.]+).*", "$1");
+    }
+}

@@ -1,0 +1,79 @@
+package org.hotgas.osgi.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.StringReader;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.hotgas.api.HotGas;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+/** A provider that is on one list alone would give one gas in OSGi and another on a flat class path. */
+class ProviderListsTest {
+    private static final String SERVICES = "META-INF/services/";
+
+    @ParameterizedTest
+    @MethodSource("org.hotgas.osgi.tests.BundleJar#all")
+    void componentsAndServiceFilesListTheSameClasses(BundleJar bundle) throws Exception {
+        assertEquals(components(bundle), serviceFiles(bundle), "components of " + bundle + " against its " + SERVICES);
+    }
+
+    /** Two empty lists would agree too. */
+    @Test
+    void theServiceItselfIsListed() {
+        assertTrue(BundleJar.all().stream()
+                .flatMap(bundle -> serviceFiles(bundle).stream())
+                .anyMatch(entry -> entry.equals(HotGas.class.getName())));
+    }
+
+    /** Only the descriptions that the manifest names count, as in a framework. */
+    private static Set<String> components(BundleJar bundle) throws Exception {
+        Set<String> found = new TreeSet<>();
+        for (BundleJar.Clause clause : bundle.clauses("Service-Component")) {
+            String pattern = clause.name().replace(".", "\\.").replace("*", "[^/]*");
+            for (String path : bundle.descriptors().keySet()) {
+                if (path.matches(pattern)) {
+                    addComponent(bundle.descriptors().get(path), found);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static void addComponent(String description, Set<String> found) throws Exception {
+        Document xml = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(description)));
+        String type = ((Element) xml.getElementsByTagName("implementation").item(0)).getAttribute("class");
+        NodeList services = xml.getElementsByTagName("provide");
+        for (int k = 0; k < services.getLength(); k++) {
+            found.add(entry(type, ((Element) services.item(k)).getAttribute("interface")));
+        }
+    }
+
+    private static Set<String> serviceFiles(BundleJar bundle) {
+        Set<String> found = new TreeSet<>();
+        bundle.descriptors().forEach((path, text) -> {
+            if (path.startsWith(SERVICES)) {
+                text.lines()
+                        .map(line -> line.replaceFirst("#.*", "").strip())
+                        .filter(type -> !type.isEmpty())
+                        .forEach(type -> found.add(entry(type, path.substring(SERVICES.length()))));
+            }
+        });
+        return found;
+    }
+
+    /** The service itself is no provider: it has one class for each way of collecting them. */
+    private static String entry(String type, String service) {
+        return service.equals(HotGas.class.getName()) ? service : type + " as " + service;
+    }
+}
