@@ -1,5 +1,7 @@
 package org.hotgas.benchmark;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hotgas.api.Batch;
@@ -40,9 +42,21 @@ public class BatchBenchmark {
         return batch.evaluate(Workload.CELLS);
     }
 
-    /** Checks the results of the last pass, so those of the compiled code that was timed. */
+    /** Checks the results of the compiled code that was timed, and reports what it allocates. */
     @TearDown
-    public void verify() {
+    public void finish() {
         workload.verify(batch);
+        // JMH's own profiler counts its harness too, which would hide one small object in each pass.
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        int passes = 10;
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int pass = 0; pass < passes; pass++) {
+            evaluate();
+        }
+        long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+        int cells = passes * Workload.CELLS;
+        Main.note(
+                "%s: %.3f bytes allocated per cell (%d in %d cells)",
+                Job.valueOf(job), bytes / (double) cells, bytes, cells);
     }
 }

@@ -2,7 +2,6 @@ package org.hotgas.benchmark;
 
 import java.util.Collection;
 import java.util.Objects;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -16,9 +15,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  *
  * @param ours ns per cell
  * @param cantera ns per cell
- * @param bytes what our JVM allocated per cell, JMH's own few objects included
  */
-record Comparison(Rounds ours, Rounds cantera, Rounds bytes) {
+record Comparison(Rounds ours, Rounds cantera) {
     /** Runs the job in a fresh JVM. */
     static Comparison run(Job job, Schedule schedule) throws RunnerException {
         int warmUps = 4;
@@ -30,9 +28,7 @@ record Comparison(Rounds ours, Rounds cantera, Rounds bytes) {
                 .warmupTime(TimeValue.milliseconds(schedule.warmUpMillis() / warmUps))
                 .measurementIterations(schedule.rounds())
                 .measurementTime(TimeValue.milliseconds(schedule.turnMillis()))
-                // Profilers nest in this order, so starting the driver is not counted as our allocation.
                 .addProfiler(CanteraTurn.class)
-                .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();
@@ -42,8 +38,7 @@ record Comparison(Rounds ours, Rounds cantera, Rounds bytes) {
                 new Rounds(rounds.stream()
                         .mapToDouble(round -> round.getPrimaryResult().getScore())
                         .toArray()),
-                secondary(rounds, CanteraTurn.LABEL),
-                secondary(rounds, "gc.alloc.rate.norm"));
+                new Rounds(rounds.stream().mapToDouble(Comparison::canteraTime).toArray()));
     }
 
     /** How many times faster we are. */
@@ -51,11 +46,8 @@ record Comparison(Rounds ours, Rounds cantera, Rounds bytes) {
         return cantera.median() / ours.median();
     }
 
-    private static Rounds secondary(Collection<IterationResult> rounds, String label) {
-        return new Rounds(rounds.stream()
-                .mapToDouble(round -> Objects.requireNonNull(
-                                round.getSecondaryResults().get(label), label)
-                        .getScore())
-                .toArray());
+    private static double canteraTime(IterationResult round) {
+        return Objects.requireNonNull(round.getSecondaryResults().get(CanteraTurn.LABEL))
+                .getScore();
     }
 }

@@ -44,7 +44,6 @@ public final class Main {
         note(
                 "%s: ns per cell by round: ours %s; Cantera's %s",
                 job, result.ours().list("%.0f"), result.cantera().list("%.0f"));
-        note("%s: %.3f bytes allocated per cell", job, result.bytes().median());
         if (job == Job.AIR11_CELL) {
             Rounds scaling = Scaling.run(job, schedule);
             note("%s: two threads give %.2f times one; by round: %s", job, scaling.median(), scaling.list("%.2f"));
@@ -58,7 +57,7 @@ public final class Main {
                 result.ratio());
     }
 
-    private static void note(String format, Object... values) {
+    static void note(String format, Object... values) {
         System.err.println(String.format(Locale.ROOT, format, values));
     }
 }
