@@ -1,5 +1,6 @@
 package org.hotgas.benchmark;
 
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,9 @@ public final class Main {
 
     /** Takes {@code --smoke} and the names of jobs. */
     public static void main(String[] args) throws RunnerException {
+        // JMH passes on to System.out what the JVMs that it starts say, warnings included.
+        PrintStream results = System.out;
+        System.setOut(System.err);
         Schedule schedule = Schedule.FULL;
         List<Job> jobs = new ArrayList<>();
         for (String arg : args) {
@@ -35,11 +39,11 @@ public final class Main {
                 HotGas.load().fastestBackend(),
                 Runtime.getRuntime().availableProcessors());
         for (Job job : jobs.isEmpty() ? List.of(Job.values()) : jobs) {
-            report(job, schedule);
+            report(job, schedule, results);
         }
     }
 
-    private static void report(Job job, Schedule schedule) throws RunnerException {
+    private static void report(Job job, Schedule schedule, PrintStream results) throws RunnerException {
         Comparison result = Comparison.run(job, schedule);
         note(
                 "%s: ns per cell by round: ours %s; Cantera's %s",
@@ -48,7 +52,7 @@ public final class Main {
             Rounds scaling = Scaling.run(job, schedule);
             note("%s: two threads give %.2f times one; by round: %s", job, scaling.median(), scaling.list("%.2f"));
         }
-        System.out.printf(
+        results.printf(
                 Locale.ROOT,
                 "%s,%.1f,%.1f,%.2f%n",
                 job,
