@@ -50,9 +50,7 @@ final class CheckCommand implements Callable<Integer> {
             if (!gasCase.models.isEmpty()) {
                 problems.addAll(hotGas.check(read));
             }
-            if (problems.stream().noneMatch(Problem::isError)) {
-                checkOutputs(hotGas.compile(read), problems);
-            }
+            checkOutputs(hotGas.compile(read), problems);
         } catch (HotGasException e) {
             problems.addAll(e.problems());
         }

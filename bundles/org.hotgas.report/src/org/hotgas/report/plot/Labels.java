@@ -1,6 +1,8 @@
 package org.hotgas.report.plot;
 
+import org.hotgas.api.Column;
 import org.hotgas.api.Property;
+import org.hotgas.api.Shape;
 
 /** The words on an axis. */
 final class Labels {
@@ -12,6 +14,11 @@ final class Labels {
             return id + " (" + property.description() + ")";
         }
         return property.unit().isEmpty() ? id : id + " [" + unit(property) + "]";
+    }
+
+    /** What sets a column apart from the others of its property. A reaction's bare number would say too little. */
+    static String subject(Column column) {
+        return column.property().shape() == Shape.REACTION ? column.id() : String.join(", ", column.subjects());
     }
 
     static String unit(Property property) {

@@ -66,6 +66,9 @@ final class Panel {
         if (!heading.isEmpty()) {
             canvas.text(heading, centre, frame.top() - 8, LABEL_SIZE, Canvas.Anchor.MIDDLE);
         }
+        if (lines.stream().noneMatch(this::isSeen)) {
+            canvas.text("no values", centre, frame.top() + frameHeight * 0.4, LABEL_SIZE, Canvas.Anchor.MIDDLE);
+        }
         canvas.text(xLabel, centre, frame.top() + frameHeight + 42, LABEL_SIZE, Canvas.Anchor.MIDDLE);
         canvas.text(yLabel, left + 24, frame.top() + frameHeight / 2.0, LABEL_SIZE, Canvas.Anchor.UPWARDS);
         int rows = frameHeight / LEGEND_ROW;

@@ -98,7 +98,7 @@ public final class Plot {
                         property.id(),
                         property,
                         columns.stream()
-                                .map(column -> line(String.join(", ", column.subjects()), series, column))
+                                .map(column -> line(Labels.subject(column), series, column))
                                 .toList())));
             }
         });

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.hotgas.api.text.Names;
 import org.hotgas.api.text.Numbers;
 import org.hotgas.report.Rounded;
@@ -17,6 +18,9 @@ final class Fractions {
     /** Solvers leave fractions this far below zero, as a share of the sum. */
     private static final double TINY = 1e-4;
 
+    /** A case's composition is written with spaces, and may be copied from there. */
+    private static final Pattern SPACE_BETWEEN_ITEMS = Pattern.compile("(?<=[\\d.])\\s++(?=[^\\s:]++:)");
+
     private Fractions() {}
 
     /**
@@ -27,7 +31,9 @@ final class Fractions {
     static double[] parse(String text, List<String> species, Consumer<String> notes) {
         double[] values = new double[species.size()];
         Set<String> named = new HashSet<>();
-        List<String> items = NameList.split(text);
+        List<String> items = NameList.split(text).stream()
+                .flatMap(SPACE_BETWEEN_ITEMS::splitAsStream)
+                .toList();
         for (String item : items) {
             int colon = item.lastIndexOf(':');
             boolean pure = items.size() == 1 && species.contains(item);

@@ -1,5 +1,6 @@
 package org.hotgas.cli.internal.table;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,23 @@ public record Title(String text, String name, String unit) {
     private static final Pattern BRACKETED = Pattern.compile("(?s)(.*?)[\\s/,_]{0,9}(\\[.*]|\\(.*\\))");
     private static final Pattern DIVIDED = Pattern.compile("(?s)(.*?)\\s{0,9}(?:/|,| in )(.+)");
     private static final int LONGEST_PARSED = 200;
+
+    /** Units that a header in one letter case cannot confuse with another, as it would MPa with mPa. */
+    private static final List<String> IN_ANY_CASE = List.of(
+            "K",
+            "degC",
+            "Pa",
+            "hPa",
+            "kPa",
+            "bar",
+            "atm",
+            "psi",
+            "kg/m3",
+            "kg/m^3",
+            "g/cm3",
+            "J/kg",
+            "kJ/kg",
+            "J/(kg K)");
 
     /** Reads {@code p}, {@code p [atm]}, {@code p (atm)} or {@code p/atm}. */
     static Title parse(String cell, Vocabulary vocabulary) {
@@ -52,7 +70,11 @@ public record Title(String text, String name, String unit) {
         if (unit.isEmpty()) {
             return DoubleUnaryOperator.identity();
         }
-        return si.isEmpty() && unit.equals("%") ? value -> value / 100 : Units.converter(unit, si);
+        if (si.isEmpty() && unit.equals("%")) {
+            return value -> value / 100;
+        }
+        return Units.converter(
+                IN_ANY_CASE.stream().filter(unit::equalsIgnoreCase).findAny().orElse(unit), si);
     }
 
     boolean hasFittingUnit(Vocabulary vocabulary) {

@@ -1,0 +1,47 @@
+@echo off
+rem Runs the HotGas command line, and first builds it if it is missing or older than its sources.
+rem JAVA_HOME picks the JDK; HOTGAS_JAVA_OPTS adds JVM options, such as -Xmx256m.
+setlocal
+set "root=%~dp0"
+set "jar=%root%releng\org.hotgas.launcher\target\hotgas.jar"
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME if not exist "%java%" (
+    echo hotgas: JAVA_HOME has no bin\java.exe; point it at a JDK, 17 or newer 1>&2
+    exit /b 2
+)
+
+rem Windows lets one process at a time write to a file, so the open log is the lock.
+set "state="
+:check
+(call :update 9>>"%root%.hotgas.log") 2>nul
+if defined state goto checked
+set /a tries+=1
+if %tries% gtr 600 (
+    echo hotgas: cannot write .hotgas.log; is another build stuck, or the folder read-only? 1>&2
+    exit /b 2
+)
+powershell -NoProfile -Command "Start-Sleep 1" <nul
+goto check
+
+:checked
+if "%state%"=="failed" (
+    echo hotgas: the build failed; it needs a JDK, 17 or newer, and Maven. The whole log is in "%root%.hotgas.log" 1>&2
+    exit /b 2
+)
+"%java%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr %HOTGAS_JAVA_OPTS% -jar "%jar%" %*
+exit /b %ERRORLEVEL%
+
+:update
+set "state=built"
+pushd "%root%"
+if not exist "%jar%" goto build
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:jar).LastWriteTime; $newer = Get-ChildItem bundles, targets, releng\org.hotgas.library, releng\org.hotgas.launcher -Recurse -File | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName.Substring($env:root.Length) -notmatch '\\(target\\|test\\|\.|pom\.tycho)' }; if ($newer -or (Get-Item pom.xml).LastWriteTime -gt $built) { exit 1 }" <nul >nul
+if not errorlevel 1 goto updated
+:build
+echo hotgas: building; this takes a minute or so >con
+call "%root%mvnw.cmd" -B -Dheadless "-Dmaven.test.skip=true" -pl releng/org.hotgas.launcher -am clean package <nul 1>&9 2>&9
+if errorlevel 1 set "state=failed"
+:updated
+popd
+exit /b 0
