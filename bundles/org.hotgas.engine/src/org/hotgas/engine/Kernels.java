@@ -8,6 +8,12 @@ interface Kernels {
     /** Loops run over a multiple of this many cells. */
     int granule();
 
+    /** Gives a column one value for all blocks. */
+    void fill(int column, double value);
+
+    /** Called before each block, when only the filled columns hold anything. */
+    default void prepare(Block block) {}
+
     double get(int column, int cell);
 
     void set(int column, int cell, double value);

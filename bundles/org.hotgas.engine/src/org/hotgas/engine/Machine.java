@@ -12,7 +12,7 @@ public final class Machine {
     /** The smallest block, and a multiple of every back end's granule. */
     private static final int SMALLEST_BLOCK = 32;
 
-    private static final int LARGEST_BLOCK = Integer.getInteger("blk", 128);
+    private static final int LARGEST_BLOCK = 256;
     /** Blocks shrink until their columns fit in this many bytes, about a core's second-level cache. */
     private static final int CACHE_BYTES = 1 << 19;
 
@@ -20,7 +20,7 @@ public final class Machine {
 
     private final Block block = new Block();
     private final int blockSize;
-    private final int granule;
+    private final Kernels kernels;
     private final Op program;
     private final double[][] outputs;
     private final double[] flags;
@@ -39,15 +39,10 @@ public final class Machine {
             size /= 2;
         }
         blockSize = vectors ? size : Math.min(size, capacity);
-        Kernels kernels = vectors
+        kernels = vectors
                 ? new VectorKernels(program.columns(), blockSize)
                 : new PlainKernels(program.columns(), blockSize);
-        program.constants().forEach((column, value) -> {
-            for (int c = 0; c < blockSize; c++) {
-                kernels.set(column, c, value);
-            }
-        });
-        granule = kernels.granule();
+        program.constants().forEach(kernels::fill);
         flags = new double[capacity];
         double[][] stored = Arrays.copyOf(outputs, outputs.length + 1);
         stored[outputs.length] = flags;
@@ -82,11 +77,13 @@ public final class Machine {
 
     /** Computes the first cells, and puts the sum of each one's flags in {@code status}. */
     public void run(int cells, int[] status) {
+        int granule = kernels.granule();
         for (int start = 0; start < cells; start += blockSize) {
             block.start = start;
             block.cells = Math.min(blockSize, cells - start);
             block.padded = (block.cells + granule - 1) / granule * granule;
             block.notFinite = false;
+            kernels.prepare(block);
             program.run(block);
             int end = start + block.cells;
             for (int c = start; c < end; c++) {

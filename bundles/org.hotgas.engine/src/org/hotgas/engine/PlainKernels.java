@@ -18,6 +18,11 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
+    public void fill(int column, double value) {
+        Arrays.fill(columns[column], value);
+    }
+
+    @Override
     public double get(int column, int cell) {
         return columns[column][cell];
     }

@@ -12,9 +12,9 @@ import jdk.incubator.vector.VectorOperators;
 final class VectorElementary {
     private VectorElementary() {}
 
-    static void exp(double[] w, int out, int from, int n) {
-        for (int c = 0; c < n; c += LANES) {
-            DoubleVector x = DoubleVector.fromArray(SPECIES, w, from + c);
+    static void exp(double[] w, int out, int argument, int from, int to) {
+        for (int c = from; c < to; c += LANES) {
+            DoubleVector x = DoubleVector.fromArray(SPECIES, w, argument + c);
             DoubleVector rounded = x.fma(Elementary.LOG2_E, Elementary.ROUNDER);
             DoubleVector k = rounded.sub(Elementary.ROUNDER);
             DoubleVector r = k.fma(all(-Elementary.LN2_LOW), k.fma(all(-Elementary.LN2_HIGH), x));
@@ -38,9 +38,9 @@ final class VectorElementary {
         }
     }
 
-    static void log(double[] w, int out, int from, int n) {
-        for (int c = 0; c < n; c += LANES) {
-            DoubleVector x = DoubleVector.fromArray(SPECIES, w, from + c);
+    static void log(double[] w, int out, int argument, int from, int to) {
+        for (int c = from; c < to; c += LANES) {
+            DoubleVector x = DoubleVector.fromArray(SPECIES, w, argument + c);
             VectorMask<Double> subnormal = x.lt(Double.MIN_NORMAL);
             LongVector bits =
                     x.blend(x.mul(Elementary.SUBNORMAL_SCALE), subnormal).reinterpretAsLongs();

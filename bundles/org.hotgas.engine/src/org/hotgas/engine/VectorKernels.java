@@ -6,21 +6,24 @@ import org.hotgas.formula.program.Terms;
 
 /** The back end on SIMD lanes. All columns lie in one array, so that they share one alignment. */
 final class VectorKernels implements Kernels {
-    /** A cache line. It also pads each column, so that columns do not all fall in the same sets of the cache. */
-    private static final int LINE = 8;
-    /** With a header of 16 bytes, this aligns the columns in an array that starts on a cache line. */
-    private static final int FIRST = 6;
+    /** The alignment is found again after this many cells, in case the array has moved. */
+    private static final int CELLS_PER_ALIGNMENT = 1 << 15;
 
     private final double[] work;
     private final int stride;
+    /** Where in each column the block starts. */
+    private int shift;
+
+    private int cellsSinceAlignment;
 
     VectorKernels(int columnCount, int blockSize) {
-        stride = blockSize + LINE;
-        work = new double[FIRST + columnCount * stride];
+        // The extra line leaves room for the shift, and keeps the columns from all falling in the same cache sets.
+        stride = blockSize + Alignment.LINE;
+        work = new double[Alignment.SCRATCH + columnCount * stride];
     }
 
     private int at(int column) {
-        return FIRST + column * stride;
+        return Alignment.SCRATCH + column * stride;
     }
 
     private int[] at(int[] columns) {
@@ -33,26 +36,41 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void fill(int column, double value) {
+        Arrays.fill(work, at(column), at(column) + stride, value);
+    }
+
+    @Override
+    public void prepare(Block block) {
+        cellsSinceAlignment += block.padded;
+        if (cellsSinceAlignment >= CELLS_PER_ALIGNMENT) {
+            cellsSinceAlignment = 0;
+            shift = Alignment.find(work);
+        }
+    }
+
+    @Override
     public double get(int column, int cell) {
-        return work[at(column) + cell];
+        return work[at(column) + shift + cell];
     }
 
     @Override
     public void set(int column, int cell, double value) {
-        work[at(column) + cell] = value;
+        work[at(column) + shift + cell] = value;
     }
 
     @Override
     public int countAbove(int column, double limit, int cells) {
-        return VectorLoops.countAbove(work, at(column), limit, cells);
+        return VectorLoops.countAbove(work, at(column), limit, shift, shift + cells);
     }
 
     @Override
     public Op load(int target, double[] source) {
         int out = at(target);
         return block -> {
-            System.arraycopy(source, block.start, work, out, block.cells);
-            Arrays.fill(work, out + block.cells, out + block.padded, work[out + block.cells - 1]);
+            int first = out + shift;
+            System.arraycopy(source, block.start, work, first, block.cells);
+            Arrays.fill(work, first + block.cells, first + block.padded, work[first + block.cells - 1]);
         };
     }
 
@@ -60,8 +78,8 @@ final class VectorKernels implements Kernels {
     public Op store(int column, double[] destination) {
         int from = at(column);
         return block -> {
-            System.arraycopy(work, from, destination, block.start, block.cells);
-            block.notFinite |= VectorLoops.anyNotFinite(work, from, block.padded);
+            System.arraycopy(work, from + shift, destination, block.start, block.cells);
+            block.notFinite |= VectorLoops.anyNotFinite(work, from, shift, shift + block.padded);
         };
     }
 
@@ -69,7 +87,16 @@ final class VectorKernels implements Kernels {
     public Op sum(int target, Terms terms) {
         int out = at(target);
         Terms placed = placed(terms);
-        return block -> VectorSums.sum(work, out, placed, block.padded);
+        int columns = terms.weights().length;
+        int products = terms.productWeights().length;
+        if (columns == 1 && products == 0) {
+            return block -> VectorShortSums.one(work, out, placed, shift, shift + block.padded);
+        } else if (columns == 2 && products == 0) {
+            return block -> VectorShortSums.two(work, out, placed, shift, shift + block.padded);
+        } else if (columns == 0 && products == 1) {
+            return block -> VectorShortSums.product(work, out, placed, shift, shift + block.padded);
+        }
+        return block -> VectorSums.sum(work, out, placed, shift, shift + block.padded);
     }
 
     @Override
@@ -77,7 +104,7 @@ final class VectorKernels implements Kernels {
         int out = at(target);
         int x = at(selector);
         Terms placed = placed(terms);
-        return block -> VectorSums.sumAbove(work, out, placed, x, limit, block.padded);
+        return block -> VectorSums.sumAbove(work, out, placed, x, limit, shift, shift + block.padded);
     }
 
     /** The same terms with offsets into the array in place of columns. */
@@ -95,10 +122,10 @@ final class VectorKernels implements Kernels {
         int out = at(step.target());
         int x = at(step.argument());
         return switch (step.kind()) {
-            case RECIPROCAL -> block -> VectorLoops.reciprocal(work, out, x, block.padded);
-            case SQRT -> block -> VectorLoops.sqrt(work, out, x, block.padded);
-            case EXP -> block -> VectorElementary.exp(work, out, x, block.padded);
-            case LOG -> block -> VectorElementary.log(work, out, x, block.padded);
+            case RECIPROCAL -> block -> VectorLoops.reciprocal(work, out, x, shift, shift + block.padded);
+            case SQRT -> block -> VectorLoops.sqrt(work, out, x, shift, shift + block.padded);
+            case EXP -> block -> VectorElementary.exp(work, out, x, shift, shift + block.padded);
+            case LOG -> block -> VectorElementary.log(work, out, x, shift, shift + block.padded);
             default -> throw new IllegalArgumentException(step.kind() + " is not unary");
         };
     }
@@ -110,6 +137,6 @@ final class VectorKernels implements Kernels {
         int limit = at(step.limit());
         int then = at(step.then());
         int otherwise = at(step.otherwise());
-        return block -> VectorLoops.select(work, out, value, limit, then, otherwise, block.padded);
+        return block -> VectorLoops.select(work, out, value, limit, then, otherwise, shift, shift + block.padded);
     }
 }

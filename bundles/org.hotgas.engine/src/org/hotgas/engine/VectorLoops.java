@@ -5,16 +5,16 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The simple loops of the vector back end. Columns are offsets into {@code w}, and n is a multiple of the lanes. */
+/** The simple loops of the vector back end. Columns are offsets into {@code w}, and cells come in whole vectors. */
 final class VectorLoops {
     static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     static final int LANES = SPECIES.length();
 
     private VectorLoops() {}
 
-    static int countAbove(double[] w, int x, double limit, int n) {
+    static int countAbove(double[] w, int x, double limit, int from, int to) {
         int count = 0;
-        for (int c = 0; c < n; c += LANES) {
+        for (int c = from; c < to; c += LANES) {
             count += DoubleVector.fromArray(SPECIES, w, x + c)
                     .compare(VectorOperators.GT, limit)
                     .trueCount();
@@ -22,30 +22,30 @@ final class VectorLoops {
         return count;
     }
 
-    static boolean anyNotFinite(double[] w, int x, int n) {
+    static boolean anyNotFinite(double[] w, int x, int from, int to) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector probe = zero;
-        for (int c = 0; c < n; c += LANES) {
+        for (int c = from; c < to; c += LANES) {
             probe = probe.add(DoubleVector.fromArray(SPECIES, w, x + c).mul(zero));
         }
         return !probe.eq(zero).allTrue();
     }
 
-    static void reciprocal(double[] w, int out, int x, int n) {
+    static void reciprocal(double[] w, int out, int x, int from, int to) {
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-        for (int c = 0; c < n; c += LANES) {
+        for (int c = from; c < to; c += LANES) {
             one.div(DoubleVector.fromArray(SPECIES, w, x + c)).intoArray(w, out + c);
         }
     }
 
-    static void sqrt(double[] w, int out, int x, int n) {
-        for (int c = 0; c < n; c += LANES) {
+    static void sqrt(double[] w, int out, int x, int from, int to) {
+        for (int c = from; c < to; c += LANES) {
             DoubleVector.fromArray(SPECIES, w, x + c).sqrt().intoArray(w, out + c);
         }
     }
 
-    static void select(double[] w, int out, int value, int limit, int then, int otherwise, int n) {
-        for (int c = 0; c < n; c += LANES) {
+    static void select(double[] w, int out, int value, int limit, int then, int otherwise, int from, int to) {
+        for (int c = from; c < to; c += LANES) {
             VectorMask<Double> below =
                     DoubleVector.fromArray(SPECIES, w, value + c).lt(DoubleVector.fromArray(SPECIES, w, limit + c));
             DoubleVector.fromArray(SPECIES, w, otherwise + c)

@@ -16,12 +16,12 @@ final class VectorSums {
 
     private VectorSums() {}
 
-    static void sum(double[] w, int out, Terms terms, int n) {
+    static void sum(double[] w, int out, Terms terms, int from, int to) {
         double[] weights = terms.weights();
         int[] columns = terms.columns();
         double[] productWeights = terms.productWeights();
         int[] factors = terms.productColumns();
-        for (int c = 0; c < n; c += GRANULE) {
+        for (int c = from; c < to; c += GRANULE) {
             DoubleVector s0 = DoubleVector.broadcast(SPECIES, terms.constant());
             DoubleVector s1 = s0;
             DoubleVector s2 = s0;
@@ -56,12 +56,12 @@ final class VectorSums {
         }
     }
 
-    static void sumAbove(double[] w, int out, Terms terms, int x, double limit, int n) {
+    static void sumAbove(double[] w, int out, Terms terms, int x, double limit, int from, int to) {
         double[] weights = terms.weights();
         int[] columns = terms.columns();
         double[] productWeights = terms.productWeights();
         int[] factors = terms.productColumns();
-        for (int c = 0; c < n; c += GRANULE) {
+        for (int c = from; c < to; c += GRANULE) {
             DoubleVector s0 = DoubleVector.broadcast(SPECIES, terms.constant());
             DoubleVector s1 = s0;
             DoubleVector s2 = s0;

@@ -9,7 +9,7 @@ import org.hotgas.formula.Expr;
 
 /** The rule that a flag's bit is raised in a cell where a value is NaN or outside a range. */
 record Guard(Node watched, double low, double high, int bit) {
-    /** The guards below the tops. Those inside the function of a root are applied at the root. */
+    /** The guards below the tops and outside loops. Those inside the function of a root are applied at the root. */
     static List<Guard> below(List<Node> tops) {
         List<Guard> guards = new ArrayList<>();
         for (Node node : Walk.order(tops, Guard::reach)) {
@@ -20,10 +20,19 @@ record Guard(Node watched, double low, double high, int bit) {
         return guards;
     }
 
+    /** The roots below the tops. One inside the function of another is taken at that other's value. */
+    static List<Node> roots(List<Node> tops) {
+        return Walk.order(tops, Guard::reach).stream()
+                .filter(node -> node.kind() == Kind.ROOT)
+                .toList();
+    }
+
     private static List<Node> reach(Node node) {
-        return node.kind() == Kind.ROOT
-                ? List.of(Walk.substitute(node.arg(1), node.arg(0), node), node.arg(2))
-                : node.args();
+        return switch (node.kind()) {
+            case ROOT -> List.of(Walk.substitute(node.arg(1), node.arg(0), node), node.arg(2));
+            case LOOP -> List.of();
+            default -> node.args();
+        };
     }
 
     /** The sum of the bits that the guards raise. Guards of one value and bit are merged into the narrowest. */

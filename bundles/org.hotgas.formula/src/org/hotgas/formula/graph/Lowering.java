@@ -2,6 +2,7 @@ package org.hotgas.formula.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Brings formulas to the form that is scheduled: simplified, with loops for roots and one formula for all flags. */
 public final class Lowering {
@@ -13,9 +14,10 @@ public final class Lowering {
         List<Guard> guards = Guard.below(outputs);
         List<Node> tops = new ArrayList<>(outputs);
         guards.forEach(guard -> tops.add(guard.watched()));
-        List<Node> looped = Walk.rewrite(
-                Simplifier.simplify(tops),
-                (node, args) -> node.kind() == Kind.ROOT ? Newton.lower(node.with(args)) : node.with(args));
+        // A root gets its own guards when it becomes a loop, and they count even if its value is simplified away.
+        tops.addAll(Guard.roots(outputs));
+        // Every slope is taken before any root becomes a loop, because one root may lie in the function of another.
+        List<Node> looped = eachRoot(eachRoot(Simplifier.simplify(tops), Newton::prepare), Newton::lower);
 
         List<Guard> all = Guard.below(looped);
         for (int k = 0; k < guards.size(); k++) {
@@ -24,5 +26,10 @@ public final class Lowering {
         List<Node> result = new ArrayList<>(looped.subList(0, count));
         result.add(Guard.status(all));
         return Simplifier.simplify(result);
+    }
+
+    private static List<Node> eachRoot(List<Node> tops, UnaryOperator<Node> change) {
+        return Walk.rewrite(
+                tops, (node, args) -> node.kind() == Kind.ROOT ? change.apply(node.with(args)) : node.with(args));
     }
 }

@@ -19,7 +19,15 @@ final class Newton {
 
     private Newton() {}
 
-    /** The value of a simplified root node, guarded by its flags. */
+    /** A simplified root node with two more arguments: its function as the loop will run it, and the slope of that. */
+    static Node prepare(Node root) {
+        Node f = Invariants.hoist(root.arg(1), root.arg(0));
+        List<Node> args = new ArrayList<>(root.args());
+        args.addAll(List.of(f, Node.of(f.derivative(root.arg(0)))));
+        return root.with(args);
+    }
+
+    /** The value of a prepared root node, guarded by its flags. */
     static Node lower(Node root) {
         Node.Bracket bracket = (Node.Bracket) root.detail();
         Node x = root.arg(0);
@@ -29,10 +37,10 @@ final class Newton {
         // 1 while searching; then 0 if Newton converged, -1 if the bracket collapsed, NaN if the function was NaN.
         Node state = Node.variable();
 
-        Node f = Invariants.hoist(root.arg(1), x);
+        Node f = root.arg(3);
         Expr newLow = f.ifBelow(ZERO, x, low);
         Expr newHigh = f.ifBelow(ZERO, high, x);
-        Expr step = f.over(f.derivative(x));
+        Expr step = f.over(root.arg(4));
         Expr stepSquared = step.pow(2);
         Expr newton = x.minus(step);
         Expr middle = newLow.times(newHigh).sqrt();

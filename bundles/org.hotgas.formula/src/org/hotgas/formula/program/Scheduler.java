@@ -153,7 +153,7 @@ final class Scheduler {
         columns.giveBack(spare);
     }
 
-    /** The last variable is above zero in the cells that go on; the others keep their values, so no lane sees another. */
+    /** A cell whose last variable is not above zero keeps its values, so no lane depends on another. */
     private void loop(Node loop, List<Node> results, List<Step> steps) {
         List<Node> variables = Operands.part(loop, 0);
         List<Node> next = Operands.part(loop, 2);
