@@ -1,4 +1,4 @@
-/** What a solver calls: {@link org.hotgas.api.HotGas} gives a gas, and a gas gives batches. All values are SI, with mol. */
+/** What a solver calls: {@link org.hotgas.api.HotGas} gives gases, which give batches. All is SI, with mol. */
 @NonNullByDefault
 package org.hotgas.api;
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.text.Names;
+import org.hotgas.api.text.Numbers;
 import org.hotgas.api.text.Units;
 
 /**
@@ -52,6 +53,15 @@ public record Parameters(Map<String, String> values, Location location) {
         } catch (IllegalArgumentException e) {
             throw error(name + ": " + e.getMessage());
         }
+    }
+
+    /** Like {@link #quantity}, for a value that tables seldom give in SI: one written without a unit is refused. */
+    public double quantityWithUnit(String name, String unit) {
+        double value = quantity(name, unit);
+        if (value != 0 && !unit.isEmpty() && Numbers.isBare(text(name))) {
+            throw error(name + " has no unit; write the one that its source uses, which must convert to " + unit);
+        }
+        return value;
     }
 
     /** The size, in the given SI unit, of a value that is a unit alone, as in {@code unit="g/(cm s)"}. */

@@ -56,6 +56,10 @@ public final class Names {
         if (a == b) {
             return 0;
         }
-        return Character.toLowerCase(a) == Character.toLowerCase(b) ? 0.05 : 1;
+        return lookalike(a) == lookalike(b) ? 0.05 : 1;
+    }
+
+    private static char lookalike(char c) {
+        return c == '0' ? 'o' : Character.toLowerCase(c);
     }
 }

@@ -26,6 +26,11 @@ public final class Numbers {
         return value;
     }
 
+    /** Whether the text is a number and nothing more. */
+    public static boolean isBare(String text) {
+        return DECIMAL.matcher(text.strip()).matches();
+    }
+
     /** Short text that reads back as the same number: {@code 300}, {@code 0.25}, {@code 3.61e18}. */
     public static String format(double value) {
         return Double.toString(value).replaceFirst("\\.0(?=E|$)", "").replace('E', 'e');

@@ -61,7 +61,7 @@ final class CaseChecks {
             problems.error(
                     at,
                     "the molar mass of " + each.name() + " cannot be " + Numbers.format(each.molarMass())
-                            + " kg/mol; if you mean g/mol, write the unit");
+                            + " kg/mol; did you mean g/mol?");
         }
         if (each.elements().isEmpty() && !each.isElectron()) {
             problems.error(at, each.name() + " has no elements; list them, or give the electron a charge of -1");

@@ -43,7 +43,8 @@ final class Formulas implements Definitions {
     List<Property> properties() {
         return formulas.keySet().stream()
                 .filter(Property::isPublic)
-                .sorted(Comparator.comparing(Property::shape))
+                .sorted(Comparator.comparing(Property::shape)
+                        .thenComparing(Property::id, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
 

@@ -37,9 +37,9 @@ public final class ArrheniusForm implements CurveForm {
         }
         double activation = given.has("Ta") ? given.quantity("Ta", "K") : 0;
         return new Arrhenius(
-                given.quantity("A", unit),
+                given.quantityWithUnit("A", unit),
                 given.has("b") ? given.number("b") : 0,
-                given.has("Ea") ? given.quantity("Ea", "J/mol") / GAS_CONSTANT : activation);
+                given.has("Ea") ? given.quantityWithUnit("Ea", "J/mol") / GAS_CONSTANT : activation);
     }
 
     private record Arrhenius(double a, double b, double activation) implements Curve {

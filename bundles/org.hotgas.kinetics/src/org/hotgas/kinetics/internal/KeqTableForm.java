@@ -72,7 +72,7 @@ public final class KeqTableForm implements CurveForm {
         for (int r = 0; r < logs.length; r++) {
             Parameters row = rows.get(r).parameters();
             row.allowOnly("n");
-            logs[r] = StrictMath.log(row.quantity("n", "1/m3"));
+            logs[r] = StrictMath.log(row.quantityWithUnit("n", "1/m3"));
             if (!(logs[r] > (r == 0 ? Double.NEGATIVE_INFINITY : logs[r - 1]))) {
                 throw row.error("n must be above zero, and above that of the row before");
             }

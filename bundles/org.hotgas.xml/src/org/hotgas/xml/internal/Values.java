@@ -122,7 +122,7 @@ final class Values {
     /** For what is seldom written in SI: a bare 28 or 1 would be read as a number that nobody meant. */
     private static double positiveWithUnit(String text, String si, String example) {
         double value = Units.quantity(nonBlank(text), si);
-        if (text.strip().matches("[-+.\\deEdD]+")) {
+        if (Numbers.isBare(text)) {
             throw new IllegalArgumentException(text.strip() + " has no unit; add one, as in " + example);
         }
         if (value <= 0) {
