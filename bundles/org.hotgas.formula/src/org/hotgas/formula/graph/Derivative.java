@@ -12,14 +12,17 @@ final class Derivative {
 
     private final Map<Node, Node> known = new HashMap<>();
 
+    private final Node variable;
+
     Derivative(Node variable) {
+        this.variable = variable;
         known.put(variable, Node.constant(1));
     }
 
     Node of(Node top) {
         for (Node node : Walk.order(List.of(top), n -> known.containsKey(n) ? List.of() : n.args())) {
             if (!known.containsKey(node)) {
-                boolean constant = node.args().stream().allMatch(arg -> slope(arg) == ZERO);
+                boolean constant = node.binds(variable) || node.args().stream().allMatch(arg -> slope(arg) == ZERO);
                 known.put(node, constant ? ZERO : Node.of(rule(node)));
             }
         }

@@ -116,8 +116,9 @@ public final class Node implements Expr {
         return numbers;
     }
 
-    boolean isConstant(double value) {
-        return kind == Kind.CONSTANT && numbers[0] == value;
+    /** Whether this is a root with the variable as its unknown, and so does not depend on it. */
+    boolean binds(Node variable) {
+        return kind == Kind.ROOT && arg(0) == variable;
     }
 
     /** The same operation on other arguments; this very node if they are the same. */

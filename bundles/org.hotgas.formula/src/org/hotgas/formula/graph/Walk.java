@@ -78,8 +78,11 @@ public final class Walk {
         return imagesOf(tops, images);
     }
 
+    /** Puts a value for a variable, except inside a root whose unknown it is. */
     static Node substitute(Node top, Node variable, Node value) {
-        return rewrite(List.of(top), (node, args) -> node == variable ? value : node.with(args))
+        return rewrite(
+                        List.of(top),
+                        (node, args) -> node == variable ? value : node.binds(variable) ? node : node.with(args))
                 .get(0);
     }
 
