@@ -59,7 +59,12 @@ class ScriptTest {
     }
 
     private Process start() throws IOException {
-        ProcessBuilder builder = new ProcessBuilder("sh", "link", "eval", "my gas.xml", "*").directory(folder.toFile());
+        return start("eval", "my gas.xml", "*");
+    }
+
+    private Process start(String... args) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder("sh", "link").directory(folder.toFile());
+        builder.command().addAll(List.of(args));
         builder.environment().put("JAVA_HOME", folder.resolve("my jdk").toString());
         builder.environment().put("HOTGAS_JAVA_OPTS", "-Xmx256m -XX:+UseG1GC");
         Process process = builder.start();
@@ -104,6 +109,18 @@ class ScriptTest {
         assertEquals(1, buildsAfterARun());
         postdate("bundles/a/src/A.java");
         assertEquals(2, buildsAfterARun());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            eval air5 --T 300 --p 1,2 --X N2:1,O2:1 | true
+            list                                    | true
+            eval air5 --X N2:1 --T 300:9000:1 --p 1 | false
+            eval air5 --states -                    | false
+            eval link                               | false
+            """)
+    void onlyAShortJobGoesWithoutTheOptimisingCompiler(String command, boolean isShort) throws Exception {
+        assertEquals(isShort, finish(start(command.split(" "))).out().contains("TieredStopAtLevel"));
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.OptionalLong;
  * @param bytes the most input text in a chunk
  */
 record Budget(int threads, int rows, int bytes) {
-    private static final int MOST_ROWS = 2048;
+    private static final int MOST_ROWS = 1024;
     private static final int FEWEST_ROWS = 64;
     private static final int HEAP_SHARE = 6;
 
