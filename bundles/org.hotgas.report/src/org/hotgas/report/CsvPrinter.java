@@ -25,9 +25,10 @@ final class CsvPrinter implements Printer {
 
     @Override
     public void print(Rows rows, Bytes out) {
-        double[][] numbers = rows.numbers().toArray(double[][]::new);
+        String[][] texts = rows.texts().toArray(String[][]::new);
+ double[][] numbers = rows.numbers().toArray(double[][]::new);
         for (int row = 0; row < rows.count(); row++) {
-            for (String[] column : rows.texts()) {
+            for (String[] column : texts) {
                 out.add(cell(column[row])).add(',');
             }
             for (double[] column : numbers) {

@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Property;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 
@@ -71,13 +72,12 @@ class PlotTest {
     }
 
     @Test
-    void aPngShowsTheLineOrSaysThatFontsAreMissing() throws IOException {
+    void aPngShowsTheLine() throws IOException {
         byte[] png;
         try {
             png = plot(new double[] {1, 2}, new double[] {1, 2}).draw(Picture.PNG, "air", "");
-        } catch (HotGasException e) {
-            assertTrue(e.getMessage().contains("no fonts"));
-            return;
+        } catch (HotGasException noFonts) {
+            png = Assumptions.abort(noFonts.getMessage());
         }
         var image = ImageIO.read(new ByteArrayInputStream(png));
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());

@@ -10,8 +10,8 @@ import org.hotgas.api.HotGasException;
  * job; both give the same bits, so a stream of unknown length can change over.
  */
 public final class Backends {
-    /** Measured on air11 with a solver's usual outputs. */
-    private static final long VECTOR_FROM_ROWS = 200_000;
+    /** On air11 with a solver's usual outputs, compiling costs about 2 s of one core and saves 1 to 2 us a row. */
+    private static final long VECTOR_FROM_ROWS = 1_500_000;
 
     private final Backend wanted;
     private final Backend fastest;
