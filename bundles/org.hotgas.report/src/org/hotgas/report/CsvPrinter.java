@@ -26,7 +26,7 @@ final class CsvPrinter implements Printer {
     @Override
     public void print(Rows rows, Bytes out) {
         String[][] texts = rows.texts().toArray(String[][]::new);
- double[][] numbers = rows.numbers().toArray(double[][]::new);
+        double[][] numbers = rows.numbers().toArray(double[][]::new);
         for (int row = 0; row < rows.count(); row++) {
             for (String[] column : texts) {
                 out.add(cell(column[row])).add(',');
