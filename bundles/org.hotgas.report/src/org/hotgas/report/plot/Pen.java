@@ -15,8 +15,14 @@ record Pen(int colour, double width, List<Integer> dashes) {
     /** The colours of Okabe and Ito, which colour-blind readers can tell apart, less their faint yellow. */
     private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x222222};
 
-    private static final List<List<Integer>> DASHES =
-            List.of(List.of(), List.of(7, 4), List.of(2, 3), List.of(9, 3, 2, 3), List.of(14, 4));
+    private static final List<List<Integer>> DASHES = List.of(
+            List.of(),
+            List.of(7, 4),
+            List.of(2, 3),
+            List.of(9, 3, 2, 3),
+            List.of(14, 4),
+            List.of(2, 7),
+            List.of(8, 3, 2, 3, 2, 3));
 
     /** The pen of a panel's line. */
     static Pen number(int index) {
