@@ -18,7 +18,7 @@ public interface Gas {
      */
     List<Column> columns(String id);
 
-    /** Whether the case has the data, and the models are installed, to give this id. */
+    /** Whether the case has the data, and the models are installed, to give this id at a frozen composition. */
     boolean supports(String id);
 
     /**

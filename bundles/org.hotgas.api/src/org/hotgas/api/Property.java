@@ -57,6 +57,18 @@ public final class Property {
     /** Frozen speed of sound, in m/s. */
     public static final Property SOUND_SPEED = of("sound_speed", Shape.MIXTURE, "m/s", "frozen speed of sound");
 
+    /** Heat capacity at constant pressure as the equilibrium shifts, in J/(kg K). */
+    public static final Property CP_EQUILIBRIUM =
+            of("cp_eq", Shape.MIXTURE, "J/(kg K)", "heat capacity at constant pressure as the equilibrium shifts");
+
+    /** The isentropic exponent d ln p / d ln rho in equilibrium. */
+    public static final Property GAMMA_EQUILIBRIUM =
+            of("gamma_eq", Shape.MIXTURE, "", "isentropic exponent in equilibrium, d ln p / d ln rho");
+
+    /** Speed of sound in equilibrium, in m/s. */
+    public static final Property SOUND_SPEED_EQUILIBRIUM =
+            of("sound_speed_eq", Shape.MIXTURE, "m/s", "speed of sound in equilibrium");
+
     /** Dynamic viscosity, in Pa s. */
     public static final Property VISCOSITY = of("viscosity", Shape.MIXTURE, "Pa s", "dynamic viscosity");
 

@@ -14,11 +14,13 @@ public final class Request {
     private final List<String> inputs;
     private final List<String> outputs;
     private final Backend backend;
+    private final boolean equilibrium;
 
-    private Request(List<String> inputs, List<String> outputs, Backend backend) {
+    private Request(List<String> inputs, List<String> outputs, Backend backend, boolean equilibrium) {
         this.inputs = List.copyOf(inputs);
         this.outputs = List.copyOf(outputs);
         this.backend = backend;
+        this.equilibrium = equilibrium;
     }
 
     /** A request for whole properties. */
@@ -30,12 +32,25 @@ public final class Request {
 
     /** A request by ids. Inputs are whole properties; an output may also be one column, as {@code production_N}. */
     public static Request ofIds(List<String> inputs, List<String> outputs) {
-        return new Request(inputs, outputs, Backend.AUTO);
+        return new Request(inputs, outputs, Backend.AUTO, false);
     }
 
     /** The same request on a given back end. */
     public Request on(Backend newBackend) {
-        return new Request(inputs, outputs, newBackend);
+        return new Request(inputs, outputs, newBackend, equilibrium);
+    }
+
+    /**
+     * The same request in chemical equilibrium. The composition that is given then fixes only the amounts of the
+     * elements and the charge, and every output is at the equilibrium composition.
+     */
+    public Request atEquilibrium() {
+        return new Request(inputs, outputs, backend, true);
+    }
+
+    /** Whether the composition is in equilibrium, and not frozen. */
+    public boolean isEquilibrium() {
+        return equilibrium;
     }
 
     /** The ids of the inputs. */

@@ -12,26 +12,36 @@ public final class State {
     private final List<Property> fixed;
     private final double[] values;
     private final @Nullable Composition composition;
+    private final boolean equilibrium;
 
     State(Gas gas, Property first, double firstValue, Property second, double secondValue) {
-        this(gas, List.of(first, second), new double[] {firstValue, secondValue}, null);
+        this(gas, List.of(first, second), new double[] {firstValue, secondValue}, null, false);
     }
 
-    private State(Gas gas, List<Property> fixed, double[] values, @Nullable Composition composition) {
+    private State(
+            Gas gas, List<Property> fixed, double[] values, @Nullable Composition composition, boolean equilibrium) {
         this.gas = gas;
         this.fixed = fixed;
         this.values = values;
         this.composition = composition;
+        this.equilibrium = equilibrium;
     }
 
     /** The same state with these mole fractions, which are scaled to a sum of one. Other species are absent. */
     public State withMoleFractions(Map<String, Double> fractions) {
-        return new State(gas, fixed, values, new Composition(Property.MOLE_FRACTION, fractions, Location.NONE));
+        return new State(
+                gas, fixed, values, new Composition(Property.MOLE_FRACTION, fractions, Location.NONE), equilibrium);
     }
 
     /** The same state with these mass fractions, which are scaled to a sum of one. Other species are absent. */
     public State withMassFractions(Map<String, Double> fractions) {
-        return new State(gas, fixed, values, new Composition(Property.MASS_FRACTION, fractions, Location.NONE));
+        return new State(
+                gas, fixed, values, new Composition(Property.MASS_FRACTION, fractions, Location.NONE), equilibrium);
+    }
+
+    /** The state in chemical equilibrium that has the same two values and the same elements. */
+    public State atEquilibrium() {
+        return new State(gas, fixed, values, composition, true);
     }
 
     /**
@@ -69,7 +79,8 @@ public final class State {
         if (given != null) {
             inputs.add(given.basis().id());
         }
-        Batch batch = gas.newBatch(1, Request.ofIds(inputs, List.of(id)));
+        Request request = Request.ofIds(inputs, List.of(id));
+        Batch batch = gas.newBatch(1, equilibrium ? request.atEquilibrium() : request);
         for (int k = 0; k < values.length; k++) {
             batch.input(fixed.get(k))[0] = values[k];
         }

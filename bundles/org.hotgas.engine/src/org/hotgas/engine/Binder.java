@@ -2,6 +2,7 @@ package org.hotgas.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hotgas.formula.graph.Routine;
 import org.hotgas.formula.program.Step;
 import org.hotgas.formula.program.Terms;
 
@@ -11,13 +12,15 @@ final class Binder {
     private static final int MOST_RANGES_BLENDED = 12;
 
     private final Kernels kernels;
+    private final int blockSize;
     private final double[][] inputs;
     private final double[][] outputs;
     private final int[] lowestRange;
     private final int[] highestRange;
 
-    Binder(Kernels kernels, int slots, double[][] inputs, double[][] outputs) {
+    Binder(Kernels kernels, int blockSize, int slots, double[][] inputs, double[][] outputs) {
         this.kernels = kernels;
+        this.blockSize = blockSize;
         this.inputs = inputs;
         this.outputs = outputs;
         lowestRange = new int[slots];
@@ -41,9 +44,14 @@ final class Binder {
         } else if (step instanceof Step.Select select) {
             return kernels.select(select);
         } else if (step instanceof Step.Load load) {
-            return kernels.load(load.target(), inputs[load.input()]);
+            return block -> kernels.write(load.target(), inputs[load.input()], block.start, block);
         } else if (step instanceof Step.Store store) {
-            return kernels.store(store.column(), outputs[store.output()]);
+            return block -> {
+                kernels.read(store.column(), outputs[store.output()], block.start, block);
+                block.notFinite |= kernels.anyNotFinite(store.column(), block.padded);
+            };
+        } else if (step instanceof Step.Call call) {
+            return call(call);
         } else if (step instanceof Step.Locate locate) {
             return block -> locate(locate, block.padded);
         } else if (step instanceof Step.Piecewise piecewise) {
@@ -116,6 +124,23 @@ final class Binder {
             sum = Math.fma(first, kernels.get(factors[2 * k + 1], cell), sum);
         }
         return sum;
+    }
+
+    private Op call(Step.Call step) {
+        double[][] arguments = new double[step.arguments().length][blockSize];
+        double[][] results = new double[step.targets().length][blockSize];
+        Routine.Worker worker = step.routine().newWorker(kernels.granule() > 1, blockSize);
+        return block -> {
+            for (int k = 0; k < arguments.length; k++) {
+                kernels.read(step.arguments()[k], arguments[k], 0, block);
+            }
+            worker.run(arguments, results, block.cells);
+            for (int k = 0; k < results.length; k++) {
+                if (step.targets()[k] >= 0) {
+                    kernels.write(step.targets()[k], results[k], 0, block);
+                }
+            }
+        };
     }
 
     private Op loop(Step.Loop step) {

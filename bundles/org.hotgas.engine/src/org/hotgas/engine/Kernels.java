@@ -21,10 +21,14 @@ interface Kernels {
     /** How many of the first cells of a column are above the limit. */
     int countAbove(int column, double limit, int cells);
 
-    Op load(int target, double[] source);
+    /** Fills a column with the block's cells, which start at an index of the source. */
+    void write(int column, double[] source, int start, Block block);
 
-    /** Copies a column out, and notes in the block if a value is not finite. */
-    Op store(int column, double[] destination);
+    /** Copies the block's cells out of a column, to an index of the destination. */
+    void read(int column, double[] destination, int start, Block block);
+
+    /** Whether one of the first cells of a column is NaN or infinite. */
+    boolean anyNotFinite(int column, int cells);
 
     Op sum(int target, Terms terms);
 

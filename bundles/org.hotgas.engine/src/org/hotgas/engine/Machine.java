@@ -46,7 +46,7 @@ public final class Machine {
         flags = new double[capacity];
         double[][] stored = Arrays.copyOf(outputs, outputs.length + 1);
         stored[outputs.length] = flags;
-        this.program = new Binder(kernels, program.slots(), inputs, stored).bind(program.steps());
+        this.program = new Binder(kernels, blockSize, program.slots(), inputs, stored).bind(program.steps());
         this.outputs = outputs.clone();
         this.notFinite = notFinite.bit();
     }

@@ -43,22 +43,24 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
-    public Op load(int target, double[] source) {
-        double[] out = columns[target];
-        return block -> System.arraycopy(source, block.start, out, 0, block.cells);
+    public void write(int column, double[] source, int start, Block block) {
+        System.arraycopy(source, start, columns[column], 0, block.cells);
     }
 
     @Override
-    public Op store(int column, double[] destination) {
+    public void read(int column, double[] destination, int start, Block block) {
+        System.arraycopy(columns[column], 0, destination, start, block.cells);
+    }
+
+    @Override
+    public boolean anyNotFinite(int column, int cells) {
         double[] values = columns[column];
-        return block -> {
-            System.arraycopy(values, 0, destination, block.start, block.cells);
-            for (int c = 0; c < block.cells; c++) {
-                if (!Double.isFinite(values[c])) {
-                    block.notFinite = true;
-                }
+        for (int c = 0; c < cells; c++) {
+            if (!Double.isFinite(values[c])) {
+                return true;
             }
-        };
+        }
+        return false;
     }
 
     @Override

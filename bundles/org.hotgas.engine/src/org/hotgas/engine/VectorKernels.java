@@ -65,22 +65,20 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public Op load(int target, double[] source) {
-        int out = at(target);
-        return block -> {
-            int first = out + shift;
-            System.arraycopy(source, block.start, work, first, block.cells);
-            Arrays.fill(work, first + block.cells, first + block.padded, work[first + block.cells - 1]);
-        };
+    public void write(int column, double[] source, int start, Block block) {
+        int first = at(column) + shift;
+        System.arraycopy(source, start, work, first, block.cells);
+        Arrays.fill(work, first + block.cells, first + block.padded, work[first + block.cells - 1]);
     }
 
     @Override
-    public Op store(int column, double[] destination) {
-        int from = at(column);
-        return block -> {
-            System.arraycopy(work, from + shift, destination, block.start, block.cells);
-            block.notFinite |= VectorLoops.anyNotFinite(work, from, shift, shift + block.padded);
-        };
+    public void read(int column, double[] destination, int start, Block block) {
+        System.arraycopy(work, at(column) + shift, destination, start, block.cells);
+    }
+
+    @Override
+    public boolean anyNotFinite(int column, int cells) {
+        return VectorLoops.anyNotFinite(work, at(column), shift, shift + cells);
     }
 
     @Override

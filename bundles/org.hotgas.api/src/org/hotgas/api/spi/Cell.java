@@ -3,6 +3,7 @@ package org.hotgas.api.spi;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Property;
 import org.hotgas.api.cases.Case;
@@ -29,6 +30,9 @@ public interface Cell {
     /** The species of this name. */
     Species species(String name);
 
+    /** Whether the composition is that of chemical equilibrium. */
+    boolean isEquilibrium();
+
     /** Whether the request gives this property. */
     boolean isInput(Property property);
 
@@ -47,6 +51,9 @@ public interface Cell {
     /** A property of a reaction. */
     Expr get(Property property, Reaction reaction);
 
+    /** Formulas that are built together and serve several properties: the first call with a key builds them. */
+    List<Expr> once(Object key, Supplier<List<Expr>> formulas);
+
     /** A species' chosen thermodynamics, in the case's standard state, flagged outside its range. */
     SpeciesThermo thermo(Species species);
 
@@ -61,6 +68,32 @@ public interface Cell {
 
     /** A reaction's chosen set of this kind, flagged outside its range. */
     Curve curve(SetKind kind, Reaction reaction);
+
+    /** The temperature, K, above which every species' energy rises: where a search for a temperature ends. */
+    default double lowestTemperature() {
+        return species().stream()
+                .mapToDouble(i -> thermo(i).lowestTemperature())
+                .max()
+                .orElseThrow();
+    }
+
+    /**
+     * The temperature, K, below which every species' energy rises.
+     *
+     * @throws HotGasException unless it is above the lowest
+     */
+    default double highestTemperature() {
+        double highest = species().stream()
+                .mapToDouble(i -> thermo(i).highestTemperature())
+                .min()
+                .orElseThrow();
+        if (!(lowestTemperature() < highest)) {
+            throw new HotGasException(
+                    definition().location(),
+                    "no temperature suits the thermo sets of all species; check their ranges, or give T");
+        }
+        return highest;
+    }
 
     /** The mole fraction: never negative, and summing to one. */
     default Expr x(Species species) {

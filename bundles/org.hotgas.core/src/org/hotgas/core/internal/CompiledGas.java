@@ -65,7 +65,8 @@ final class CompiledGas implements Gas {
                     + " jdk.incubator.vector, or use the plain one");
         }
         Plan plan = plans.computeIfAbsent(
-                List.of(request.inputs(), request.outputs()), key -> Plan.compile(bound, ids, request));
+                List.of(request.inputs(), request.outputs(), request.isEquilibrium()),
+                key -> Plan.compile(bound, ids, request));
         return new ArrayBatch(plan, capacity, backend);
     }
 }

@@ -1,11 +1,12 @@
 package org.hotgas.core.internal;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
@@ -18,6 +19,7 @@ import org.hotgas.api.cases.Sets;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Curve;
+import org.hotgas.api.spi.Equilibrium;
 import org.hotgas.api.spi.SetKind;
 import org.hotgas.api.spi.SpeciesThermo;
 import org.hotgas.api.text.Names;
@@ -27,17 +29,52 @@ import org.hotgas.formula.graph.Node;
 /** Builds the formulas of one request, each once, by asking the models that define them. */
 final class GasCell implements Cell {
     private final BoundCase bound;
-    private final Set<Property> inputs;
+    private final boolean equilibrium;
+    private final Set<Property> inputs = new HashSet<>();
     private final Map<Key, Expr> variables = new HashMap<>();
     private final Map<Key, Expr> built = new HashMap<>();
+    private final Map<Object, List<Expr>> groups = new HashMap<>();
     private final Set<Key> building = new LinkedHashSet<>();
 
     private record Key(Property property, List<String> subjects) {}
 
     GasCell(BoundCase bound, List<Column> inputColumns) {
+        this(bound, false);
+        inputColumns.forEach(column -> give(new Key(column.property(), column.subjects()), Node.variable()));
+    }
+
+    private GasCell(BoundCase bound, boolean equilibrium) {
         this.bound = bound;
-        inputs = inputColumns.stream().map(Column::property).collect(Collectors.toSet());
-        inputColumns.forEach(column -> variables.put(new Key(column.property(), column.subjects()), Node.variable()));
+        this.equilibrium = equilibrium;
+    }
+
+    private void give(Key key, Expr value) {
+        inputs.add(key.property());
+        variables.putIfAbsent(key, value);
+    }
+
+    /** The cell in equilibrium: as if its T, rho and Y were inputs too. Values that were given keep their digits. */
+    GasCell equilibrated() {
+        if (bound.formulas().formula(Equilibrium.TEMPERATURE).isEmpty()) {
+            throw new HotGasException("no equilibrium solver is installed; add the bundle org.hotgas.equilibrium");
+        }
+        GasCell cell = new GasCell(bound, true);
+        variables.forEach((key, value) -> {
+            if (key.subjects().isEmpty()) {
+                cell.give(key, value);
+            }
+        });
+        cell.give(new Key(Property.TEMPERATURE, List.of()), get(Equilibrium.TEMPERATURE));
+        cell.give(new Key(Property.DENSITY, List.of()), get(Equilibrium.DENSITY));
+        for (Species each : species()) {
+            cell.give(new Key(Property.MASS_FRACTION, List.of(each.name())), get(Equilibrium.MASS_FRACTION, each));
+        }
+        return cell;
+    }
+
+    @Override
+    public boolean isEquilibrium() {
+        return equilibrium;
     }
 
     Expr variable(Column column) {
@@ -138,6 +175,16 @@ final class GasCell implements Cell {
     }
 
     @Override
+    public List<Expr> once(Object key, Supplier<List<Expr>> formulas) {
+        List<Expr> known = groups.get(key);
+        if (known == null) {
+            known = List.copyOf(formulas.get());
+            groups.put(key, known);
+        }
+        return known;
+    }
+
+    @Override
     public SpeciesThermo thermo(Species species) {
         return bound.thermo(species)
                 .orElseThrow(() -> missing(SetKind.THERMO, "the species " + species.name(), species.location()));
@@ -178,7 +225,7 @@ final class GasCell implements Cell {
                 .filter(Property::isPublic)
                 .findFirst()
                 .map(Property::id)
-                .orElse("the state");
+                .orElse("equilibrium");
         return new HotGasException(
                 location,
                 wanted + " needs a set for \"" + kind + "\" of " + holder + ", and there is none; add one, choose"

@@ -21,9 +21,10 @@ record Plan(List<Column> inputs, List<Column> outputs, Program program) {
                 .distinct()
                 .toList();
         GasCell cell = new GasCell(bound, inputs);
-        List<Expr> formulas = outputs.stream().map(cell::get).toList();
+        GasCell state = request.isEquilibrium() ? cell.equilibrated() : cell;
+        List<Expr> formulas = outputs.stream().map(state::get).toList();
         // The temperature is checked even where no output needs it: a state that cannot exist has no properties.
-        List<Expr> checks = List.of(StateInputs.checks(cell), cell.get(Property.TEMPERATURE));
+        List<Expr> checks = List.of(StateInputs.checks(cell), state.get(Property.TEMPERATURE));
         Program program = Program.compile(inputs.stream().map(cell::variable).toList(), formulas, checks);
         if (Machine.leastBytes(program) > Machine.MOST_BYTES) {
             throw new HotGasException("this request needs " + (Machine.leastBytes(program) >> 20)

@@ -34,6 +34,8 @@ public enum Kind {
      * variable is above zero. The detail is the most passes. It has no value of its own.
      */
     LOOP,
+    /** A run of the {@link Routine} that is its detail. It has no value of its own. */
+    CALL,
     /** One of several values of its argument, such as the last value of a loop's variable. The detail is its index. */
     RESULT
 }

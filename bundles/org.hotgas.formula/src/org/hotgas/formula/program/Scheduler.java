@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.hotgas.formula.graph.Kind;
 import org.hotgas.formula.graph.Node;
 import org.hotgas.formula.graph.Pieces;
+import org.hotgas.formula.graph.Routine;
 import org.hotgas.formula.graph.Scaled;
 import org.hotgas.formula.graph.Walk;
 
@@ -91,6 +92,7 @@ final class Scheduler {
                         columns.assign(node), column(node, 0), column(node, 1), column(node, 2), column(node, 3)));
             case PIECEWISE, PIECEWISE_VARYING -> piecewise(node, steps);
             case LOOP -> loop(node, results, steps);
+            case CALL -> steps.add(call(node, results));
             case RESULT -> {
                 // Its column was filled with the node that it is a result of.
             }
@@ -132,6 +134,14 @@ final class Scheduler {
                 .flatMap(term -> term.factors().stream())
                 .mapToInt(columns::of)
                 .toArray();
+    }
+
+    private Step call(Node node, List<Node> results) {
+        Routine routine = (Routine) node.detail();
+        int[] targets = new int[routine.results()];
+        Arrays.fill(targets, -1);
+        results.forEach(result -> targets[result.count()] = columns.assign(result));
+        return new Step.Call(routine, node.args().stream().mapToInt(columns::of).toArray(), targets);
     }
 
     private void piecewise(Node node, List<Step> steps) {

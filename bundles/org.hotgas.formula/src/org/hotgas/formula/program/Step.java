@@ -2,6 +2,7 @@ package org.hotgas.formula.program;
 
 import java.util.List;
 import org.hotgas.formula.graph.Kind;
+import org.hotgas.formula.graph.Routine;
 
 /** One operation on whole columns. Unless its kind says otherwise, its target is none of the columns it reads. */
 public sealed interface Step {
@@ -28,6 +29,9 @@ public sealed interface Step {
 
     /** For each cell, the sum of its range. It may overwrite the spare column. */
     record Piecewise(int target, int spare, Locate located, List<Terms> ranges) implements Step {}
+
+    /** Runs ordinary code. A result that nothing reads has the target -1. */
+    record Call(Routine routine, int[] arguments, int[] targets) implements Step {}
 
     /** Runs the body while any cell of the column {@code active} is above zero, but no more than so many times. */
     record Loop(List<Step> body, int active, int mostPasses) implements Step {}

@@ -10,9 +10,7 @@ import static org.hotgas.api.Property.TEMPERATURE;
 import static org.hotgas.api.Property.TEMPERATURE_GUESS;
 
 import java.util.function.UnaryOperator;
-import org.hotgas.api.HotGasException;
 import org.hotgas.api.Status;
-import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
@@ -64,18 +62,13 @@ public final class StateModel implements Model {
 
     /** The search stays where every species' energy rises with temperature, so there is at most one answer. */
     private static Expr solve(Cell cell, UnaryOperator<Expr> excess) {
-        double low = 0;
-        double high = Double.POSITIVE_INFINITY;
-        for (Species i : cell.species()) {
-            low = Math.max(low, cell.thermo(i).lowestTemperature());
-            high = Math.min(high, cell.thermo(i).highestTemperature());
-        }
-        if (!(low < high)) {
-            throw new HotGasException(
-                    cell.definition().location(),
-                    "no temperature suits the thermo sets of all species; check their ranges, or give T");
-        }
         Expr guess = cell.isInput(TEMPERATURE_GUESS) ? cell.get(TEMPERATURE_GUESS) : Expr.of(DEFAULT_GUESS);
-        return Expr.root(excess, guess, low, high, Status.NO_SOLUTION, Status.NOT_CONVERGED);
+        return Expr.root(
+                excess,
+                guess,
+                cell.lowestTemperature(),
+                cell.highestTemperature(),
+                Status.NO_SOLUTION,
+                Status.NOT_CONVERGED);
     }
 }

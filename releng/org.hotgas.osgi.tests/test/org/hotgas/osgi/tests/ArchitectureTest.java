@@ -27,6 +27,7 @@ class ArchitectureTest {
             Map.entry("thermo", API),
             Map.entry("transport", API),
             Map.entry("kinetics", API),
+            Map.entry("equilibrium", Set.of("api", "formula", "engine")),
             Map.entry("xml", API),
             Map.entry("data", API),
             Map.entry("report", API),

@@ -1,0 +1,19 @@
+package org.hotgas.api.spi;
+
+import org.hotgas.api.Property;
+import org.hotgas.api.Shape;
+
+/**
+ * What an equilibrium solver defines. The core asks for these in a cell that holds the request's inputs, and then
+ * builds every output in a second cell whose temperature, density and mass fractions they are.
+ */
+public final class Equilibrium {
+    /** The temperature of the equilibrium state, K. */
+    public static final Property TEMPERATURE = Property.intermediate("equilibrium-T", Shape.MIXTURE);
+    /** Its density, kg/m3. */
+    public static final Property DENSITY = Property.intermediate("equilibrium-rho", Shape.MIXTURE);
+    /** Its mass fractions. */
+    public static final Property MASS_FRACTION = Property.intermediate("equilibrium-Y", Shape.SPECIES);
+
+    private Equilibrium() {}
+}

@@ -1,0 +1,89 @@
+package org.hotgas.equilibrium.internal;
+
+import static org.hotgas.api.Constants.GAS_CONSTANT;
+import static org.hotgas.api.Property.DENSITY;
+import static org.hotgas.api.Property.MASS_FRACTION;
+import static org.hotgas.api.Property.PARTIAL_DENSITY;
+import static org.hotgas.api.Property.PRESSURE;
+import static org.hotgas.api.Property.TEMPERATURE_GUESS;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hotgas.api.Property;
+import org.hotgas.api.Shape;
+import org.hotgas.api.Status;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.Cell;
+import org.hotgas.api.spi.Definitions;
+import org.hotgas.api.spi.Equilibrium;
+import org.hotgas.api.spi.Model;
+import org.hotgas.formula.Expr;
+import org.hotgas.formula.program.Program;
+import org.osgi.service.component.annotations.Component;
+
+/** The state of least Gibbs energy that has the request's two values, and the elements and charge of its feed. */
+@Component
+public final class EquilibriumModel implements Model {
+    /** Raises the flags of the solution, and is zero. */
+    private static final Property FLAGS = Property.intermediate("equilibrium-flags", Shape.MIXTURE);
+
+    @Override
+    public String id() {
+        return "equilibrium";
+    }
+
+    @Override
+    public void define(Definitions define) {
+        define.mixture(Equilibrium.TEMPERATURE, cell -> solution(cell).get(0).plus(cell.get(FLAGS)));
+        define.mixture(FLAGS, EquilibriumModel::flags);
+        define.species(Equilibrium.MASS_FRACTION, (cell, i) -> amount(cell, i).times(i.molarMass()));
+        define.mixture(
+                Equilibrium.DENSITY,
+                cell -> isPressureGiven(cell)
+                        ? cell.get(PRESSURE)
+                                .over(cell.sum(i -> amount(cell, i))
+                                        .times(cell.get(Equilibrium.TEMPERATURE))
+                                        .times(GAS_CONSTANT))
+                        : cell.get(DENSITY));
+    }
+
+    private static Expr amount(Cell cell, Species i) {
+        return solution(cell).get(Solver.LEADING_RESULTS + cell.species().indexOf(i));
+    }
+
+    private static Expr flags(Cell cell) {
+        Expr t = solution(cell).get(0);
+        Expr failure = solution(cell).get(1);
+        Expr flags = cell.sum(i -> cell.thermo(i).gibbsOverRt(t)).times(0);
+        for (Status status : List.of(Status.NO_SOLUTION, Status.NOT_CONVERGED)) {
+            flags = flags.flagOutside(failure.minus(status.bit()).abs(), 0.5, Double.POSITIVE_INFINITY, status);
+        }
+        return flags;
+    }
+
+    private static boolean isPressureGiven(Cell cell) {
+        return !cell.isInput(DENSITY) && !cell.isInput(PARTIAL_DENSITY);
+    }
+
+    private static List<Expr> solution(Cell cell) {
+        return cell.once(EquilibriumModel.class, () -> {
+            Constraint constraint = Constraint.of(cell);
+            boolean searching = constraint != Constraint.TEMPERATURE;
+            Problem problem = new Problem(
+                    Tableau.of(cell.species()),
+                    constraint,
+                    isPressureGiven(cell),
+                    cell.definition().standardState().pressure(),
+                    searching ? cell.lowestTemperature() : 0,
+                    searching ? cell.highestTemperature() : 0);
+            List<Expr> arguments = new ArrayList<>();
+            arguments.add(cell.get(problem.pressureGiven() ? PRESSURE : DENSITY));
+            arguments.add(cell.get(constraint.property));
+            arguments.add(cell.isInput(TEMPERATURE_GUESS) ? cell.get(TEMPERATURE_GUESS) : Expr.of(0));
+            cell.species().forEach(i -> arguments.add(cell.get(MASS_FRACTION, i).over(i.molarMass())));
+            Program thermo = ThermoTable.compile(
+                    cell.species().stream().map(cell::thermo).toList(), searching);
+            return new Solver(problem, thermo).call(arguments);
+        });
+    }
+}

@@ -1,0 +1,105 @@
+package org.hotgas.equilibrium.internal;
+
+import java.util.Arrays;
+import org.hotgas.api.Status;
+import org.hotgas.engine.Elementary;
+import org.hotgas.formula.graph.Routine;
+import org.hotgas.formula.program.Program;
+
+/**
+ * The equilibrium of each cell, as a routine behind a formula.
+ *
+ * <p>Its arguments are the pressure or density, the constraint's value, a guess of the temperature, and then the feed
+ * in mol/kg. Its results are the temperature, the bit of a failure or 0, and then the amounts in mol/kg.
+ */
+record Solver(Problem problem, Program thermo) implements Routine {
+    static final int LEADING_ARGUMENTS = 3;
+    static final int LEADING_RESULTS = 2;
+
+    /** So many searches go on side by side, to fill the lanes that compute their thermodynamics. */
+    private static final int SIDE_BY_SIDE = 64;
+
+    private static final int MOST_BOLD_STEPS = 30;
+
+    @Override
+    public int results() {
+        return LEADING_RESULTS + problem.all().columns;
+    }
+
+    @Override
+    public Worker newWorker(boolean vectors, int cells) {
+        return new Pool(this, vectors, Math.min(cells, SIDE_BY_SIDE));
+    }
+
+    /** Searches that each take a new cell when they finish. */
+    private static final class Pool implements Worker {
+        private final Search[] searches;
+        private final ThermoTable thermo;
+        private final Reach reach;
+        private final FirstGuess firstGuess;
+        private final Iteration iteration;
+        private final double[] feed;
+
+        Pool(Solver solver, boolean vectors, int size) {
+            Tableau all = solver.problem.all();
+            searches = new Search[size];
+            Arrays.setAll(searches, k -> new Search(solver.problem));
+            thermo = new ThermoTable(solver.thermo, all.columns, vectors, size);
+            reach = new Reach(all);
+            firstGuess = new FirstGuess(all.columns);
+            iteration = new Iteration(all, MOST_BOLD_STEPS);
+            feed = new double[all.columns];
+        }
+
+        @Override
+        public void run(double[][] arguments, double[][] results, int cells) {
+            int next = 0;
+            int busy = 0;
+            while (next < cells || busy > 0) {
+                for (; next < cells && busy < searches.length; next++) {
+                    busy += begin(searches[busy], arguments, results, next) ? 1 : 0;
+                }
+                for (int k = 0; k < busy; k++) {
+                    thermo.temperatures[k] = searches[k].temperature;
+                }
+                thermo.compute(busy);
+                for (int k = busy - 1; k >= 0; k--) {
+                    Search search = searches[k];
+                    if (search.advance(thermo, k, firstGuess, iteration)) {
+                        finish(search, results);
+                        searches[k] = searches[--busy];
+                        searches[busy] = search;
+                    }
+                }
+            }
+        }
+
+        private boolean begin(Search search, double[][] arguments, double[][] results, int cell) {
+            double moles = 0;
+            for (int j = 0; j < feed.length; j++) {
+                feed[j] = arguments[LEADING_ARGUMENTS + j][cell];
+                moles += feed[j];
+                results[LEADING_RESULTS + j][cell] = 0;
+            }
+            double given = arguments[0][cell];
+            double target = arguments[1][cell];
+            if (!(moles > 0 && given > 0 && Double.isFinite(moles + given + target))) {
+                results[0][cell] = Double.NaN;
+                results[1][cell] = Status.NO_SOLUTION.bit();
+                return false;
+            }
+            search.cell = cell;
+            search.begin(feed, reach.of(feed), given, target, arguments[2][cell]);
+            return true;
+        }
+
+        private static void finish(Search search, double[][] results) {
+            Tableau tableau = search.mixture.tableau;
+            results[0][search.cell] = search.temperature;
+            results[1][search.cell] = search.failure;
+            for (int j = 0; j < tableau.columns; j++) {
+                results[LEADING_RESULTS + tableau.species[j]][search.cell] = Elementary.exp(search.mixture.logs[j]);
+            }
+        }
+    }
+}
