@@ -9,10 +9,11 @@ import org.hotgas.api.HotGas;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Problem;
-import org.hotgas.api.Request;
 import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.Parameters;
 import org.hotgas.cli.internal.output.Exit;
 import org.hotgas.cli.internal.states.Grid;
+import org.hotgas.cli.internal.states.Inputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -63,9 +64,14 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static void checkOutputs(Gas gas, Set<Problem> problems) {
+        List<Parameters> states = gas.definition().states();
+        // One frozen grid makes cp_eq fail, but a case with no states may yet be run with --equilibrium.
+        boolean equilibrium =
+                states.stream().allMatch(grid -> "true".equals(grid.values().get(Grid.EQUILIBRIUM)));
+        Inputs inputs = new Inputs(List.of("T", "p", "X"), equilibrium);
         for (String id : gas.definition().outputs()) {
             try {
-                gas.newBatch(1, Request.ofIds(List.of("T", "p", "X"), List.of(id)));
+                gas.newBatch(1, inputs.request(List.of(id)));
             } catch (HotGasException e) {
                 e.problems()
                         .forEach(problem -> problems.add(

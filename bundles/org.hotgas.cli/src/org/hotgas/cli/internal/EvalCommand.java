@@ -39,6 +39,8 @@ import picocli.CommandLine.Option;
             "  hotgas eval air11 --T 9000 --p 1atm",
             "  hotgas eval air5 --T 300:8000:100 --p 0.1,1,10atm --plot air.svg",
             "  hotgas eval air5 --T 9000 --rho 0.01 --Y N2:0.6,N:0.4 --properties production",
+            "  hotgas eval air11 --equilibrium --T 300:20000:100 --p 1atm --plot air.svg",
+            "  hotgas eval air11 --equilibrium --rho 0.01 --e 2e7 --properties T,X,gamma_eq",
             "  hotgas eval air11 --states cells.csv --properties T,diffusion -o out.csv",
             "",
             "Exit 0: done; 1: some rows could not be computed; 2: bad usage or input."
@@ -109,6 +111,7 @@ final class EvalCommand implements Callable<Integer> {
                 Words.parse("back end", backend, Backend.class), session::fastestBackend, states.expected());
         Evaluation evaluation = new Evaluation(job, states, backends, threads);
         String title = gas.definition().name()
+                + (states.isEquilibrium() ? " in equilibrium" : "")
                 + coordinates.map(PlotCoordinates::constants).orElse("");
         Layout layout = new Layout(states.texts(), job.printed());
         try (Report report = output.open(session.console(), layout, plot, title, states.expected())) {

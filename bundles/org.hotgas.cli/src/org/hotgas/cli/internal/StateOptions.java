@@ -56,4 +56,13 @@ final class StateOptions {
     void massFractions(String text) {
         values.put("Y", text);
     }
+
+    @Option(
+            names = "--equilibrium",
+            order = 12,
+            description =
+                    "Bring each state to chemical equilibrium, keeping the composition's elements and charge. Default: frozen.")
+    void equilibrium(boolean wanted) {
+        values.put(Grid.EQUILIBRIUM, Boolean.toString(wanted));
+    }
 }

@@ -9,6 +9,7 @@ import org.hotgas.api.Backend;
 import org.hotgas.api.Column;
 import org.hotgas.api.Gas;
 import org.hotgas.api.Request;
+import org.hotgas.cli.internal.states.Inputs;
 import org.hotgas.cli.internal.states.PlotCoordinates;
 import org.hotgas.cli.internal.states.States;
 
@@ -32,13 +33,13 @@ public record Job(Gas gas, List<Column> leading, List<Column> properties, Option
         return Stream.concat(leading.stream(), properties.stream()).toList();
     }
 
-    Request request(List<String> inputs, Backend backend) {
+    Request request(Inputs inputs, Backend backend) {
         Set<String> outputs = new LinkedHashSet<>();
         Stream.concat(leading.stream(), plot.stream().flatMap(coordinates -> coordinates.needed().stream()))
                 .map(Column::id)
-                .filter(id -> !inputs.contains(id))
+                .filter(id -> !inputs.ids().contains(id))
                 .forEach(outputs::add);
         properties.forEach(column -> outputs.add(column.id()));
-        return Request.ofIds(inputs, List.copyOf(outputs)).on(backend);
+        return inputs.request(List.copyOf(outputs)).on(backend);
     }
 }

@@ -12,6 +12,7 @@ import org.hotgas.api.Column;
 import org.hotgas.cli.internal.output.Page;
 import org.hotgas.cli.internal.output.Report;
 import org.hotgas.cli.internal.states.Chunk;
+import org.hotgas.cli.internal.states.Inputs;
 import org.hotgas.report.Bytes;
 import org.hotgas.report.Rows;
 
@@ -23,7 +24,7 @@ final class Worker {
     private final int[] status;
     private final List<String[]> texts;
     private final Bytes scratch = new Bytes();
-    private List<String> inputs = List.of();
+    private Inputs inputs = new Inputs(List.of(), false);
     private @Nullable Batch last;
 
     Worker(Job job, Report report, List<Column> plotted, int capacity, int textColumns) {
@@ -43,7 +44,7 @@ final class Worker {
             status[row] = batch.status(row);
         }
         Function<Column, double[]> held =
-                column -> inputs.contains(column.id()) ? batch.input(column.id()) : batch.output(column.id());
+                column -> inputs.ids().contains(column.id()) ? batch.input(column.id()) : batch.output(column.id());
         List<double[]> numbers = new ArrayList<>();
         job.leading().forEach(column -> numbers.add(held.apply(column)));
         job.properties().forEach(column -> numbers.add(batch.output(column.id())));

@@ -11,7 +11,6 @@ import org.hotgas.cli.internal.table.Line;
  * @param start how many states come before these
  * @param gridNumber which of a case's grids it is, from 1
  * @param from the index of the first state among those of the grid, or of the lines
- * @param inputs the ids of what the states give
  */
 public record Chunk(
         long start,
@@ -21,7 +20,7 @@ public record Chunk(
         long from,
         Optional<StateTable> table,
         List<Line> lines,
-        List<String> inputs) {
+        Inputs inputs) {
     /** Sets a batch's inputs, and the columns of text that pass through. */
     public void fill(Batch batch, List<String[]> texts) {
         grid.fill(batch, from, count);

@@ -16,10 +16,14 @@ import org.hotgas.api.cases.Parameters;
 
 /** Every combination of some variables' values, at one composition. The last variable changes fastest. Immutable. */
 public final class Grid {
+    /** The name of the option, and of the attribute of a case's states. */
+    public static final String EQUILIBRIUM = "equilibrium";
+
     private final Map<Property, Sweep> sweeps = new LinkedHashMap<>();
     private final Map<Property, double[]> compositions = new LinkedHashMap<>();
     private final List<String> species;
     private final Location location;
+    private final boolean equilibrium;
     private long size = 1;
 
     /**
@@ -30,7 +34,9 @@ public final class Grid {
     public Grid(Parameters values, List<String> species, Consumer<String> notes) {
         this.species = species;
         location = values.location();
-        values.allowOnly(Variables.names().toArray(String[]::new));
+        values.allowOnly(Stream.concat(Variables.names().stream(), Stream.of(EQUILIBRIUM))
+                .toArray(String[]::new));
+        equilibrium = values.oneOf(EQUILIBRIUM, "false", "true").equals("true");
         values.values().forEach((name, text) -> {
             String where = (location.equals(Location.NONE) ? "--" : "") + name + ": ";
             try {
@@ -70,6 +76,10 @@ public final class Grid {
                 : "give them as in T=\"9000\" p=\"1 atm\"";
         Variables.requireState(variables(), location, example, "leave one out");
         return this;
+    }
+
+    boolean isEquilibrium() {
+        return equilibrium;
     }
 
     long size() {

@@ -129,7 +129,7 @@ public final class PlotCoordinates {
                         : Arrays.copyOf(held.apply(columns.get(0)), chunk.count()));
         for (Column column : columns.subList(1, columns.size())) {
             double[] values = new double[chunk.count()];
-            if (chunk.inputs().contains(column.id())) {
+            if (chunk.inputs().ids().contains(column.id())) {
                 System.arraycopy(held.apply(column), 0, values, 0, values.length);
             } else {
                 Arrays.fill(values, column.equals(GRID_NUMBER) ? chunk.gridNumber() : Double.NaN);

@@ -101,8 +101,13 @@ public final class States {
                 .toList();
     }
 
-    /** The ids of the inputs of each grid. */
-    public List<List<String>> inputs() {
+    /** Whether every state is in equilibrium. */
+    public boolean isEquilibrium() {
+        return grids.stream().allMatch(Grid::isEquilibrium);
+    }
+
+    /** The inputs of each grid. */
+    public List<Inputs> inputs() {
         return grids.stream().map(this::inputs).toList();
     }
 
@@ -144,10 +149,12 @@ public final class States {
         return end > 0;
     }
 
-    private List<String> inputs(Grid grid) {
-        return Stream.concat(table.stream().flatMap(states -> states.variables().stream()), grid.variables().stream())
+    private Inputs inputs(Grid grid) {
+        List<String> ids = Stream.concat(
+                        table.stream().flatMap(states -> states.variables().stream()), grid.variables().stream())
                 .map(Property::id)
                 .toList();
+        return new Inputs(ids, grid.isEquilibrium());
     }
 
     private boolean varies(Property variable) {
