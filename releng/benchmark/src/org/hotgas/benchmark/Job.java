@@ -11,7 +11,9 @@ enum Job {
     AIR11_CELL("air11", "gupta", cell(), "air11", "cell"),
     AIR5_CELL("air5", "gupta", cell(), "air5", "cell"),
     AIR11_CELL_YOS("air11", "yos", cell(), "air11", "cell"),
-    AIR11_CELL_CHAPMAN_ENSKOG("air11", "chapman-enskog", cell(), "air11", "cell-multicomponent");
+    AIR11_CELL_CHAPMAN_ENSKOG("air11", "chapman-enskog", cell(), "air11", "cell-multicomponent"),
+    AIR11_EQUILIBRIUM_TP("air11", "yos", equilibrium("T", "p"), "air11", "equilibrium-tp"),
+    AIR11_EQUILIBRIUM_RHO_E("air11", "yos", equilibrium("rho", "e"), "air11", "equilibrium-rho-e");
 
     final String gas;
     final String mixing;
@@ -32,6 +34,11 @@ enum Job {
         return Request.ofIds(
                 List.of("rho", "e", "Y", "T_guess"),
                 List.of("T", "viscosity", "conductivity", "diffusion", "production"));
+    }
+
+    /** The temperature and composition, with no guess of either. */
+    private static Request equilibrium(String first, String second) {
+        return Request.ofIds(List.of(first, second, "Y"), List.of("T", "Y")).atEquilibrium();
     }
 
     static Optional<Job> named(String id) {

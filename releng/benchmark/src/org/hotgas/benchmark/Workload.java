@@ -1,12 +1,15 @@
 package org.hotgas.benchmark;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.hotgas.api.Batch;
 import org.hotgas.api.Column;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGas;
+import org.hotgas.api.Property;
 import org.hotgas.api.Request;
+import org.hotgas.api.State;
 import org.hotgas.api.Status;
 
 /** Our side of a job: its gas and cells, batches that hold them, and the check of their results. */
@@ -25,9 +28,20 @@ final class Workload {
         gas = hotGas.compile(hotGas.read(job.gas).withModel("mixing", job.mixing));
         cells = Cantera.cells(job);
         // The two sides have different thermodynamic data, so each starts from its own energy at the true T.
-        Batch energy = filled(Request.ofIds(List.of("T", "rho", "Y"), List.of("e")));
+        Request request = Request.ofIds(List.of("T", "rho", "Y"), List.of("e"));
+        if (job.request.isEquilibrium()) {
+            request = request.atEquilibrium();
+            useColdAir();
+        }
+        Batch energy = filled(request);
         energy.evaluate(CELLS);
         cells.put("e", energy.output("e"));
+    }
+
+    /** The cells' own compositions are near equilibrium, and so would serve as a guess. */
+    private void useColdAir() {
+        State cold = gas.at(Property.TEMPERATURE, 300, Property.PRESSURE, 1e5);
+        gas.columns("Y").forEach(column -> Arrays.fill(column(column.id()), cold.get(column.id())));
     }
 
     /** A batch that is ready to evaluate. */

@@ -30,11 +30,10 @@ class AirReferenceTest {
                     .lines()
                     .map(ROW::matcher)
                     .filter(Matcher::matches)
-                    .filter(row ->
-                            !row.group(2).contains("--Tv") && !row.group(2).contains("--equilibrium"))
+                    .filter(row -> !row.group(2).contains("--Tv"))
                     .toList();
         }
-        assertEquals(69, rows.size());
+        assertEquals(81, rows.size());
         return rows.stream().flatMap(row -> Gases.BACKENDS.stream()
                 .map(backend -> DynamicTest.dynamicTest(
                         row.group(1) + " " + row.group(2) + " on " + backend,
@@ -51,6 +50,9 @@ class AirReferenceTest {
                 models.add(words[1]);
                 continue;
             }
+            if (words[0].equals("equilibrium")) {
+                continue;
+            }
             inputs.add(words[0]);
             for (String part : words[1].split(",")) {
                 String[] named = part.split(":");
@@ -63,7 +65,10 @@ class AirReferenceTest {
         for (String pair : values.split(" ")) {
             expected.put(pair.split("=")[0], Double.valueOf(pair.split("=")[1]));
         }
-        Request request = Request.ofIds(inputs, List.copyOf(expected.keySet())).on(backend);
+        expected.keySet().removeAll(List.of("conductivity_reactive", "conductivity_total"));
+        boolean equilibrium = arguments.contains("--equilibrium");
+        Request frozen = Request.ofIds(inputs, List.copyOf(expected.keySet())).on(backend);
+        Request request = equilibrium ? frozen.atEquilibrium() : frozen;
         Table actual = state.evaluate(Gases.of(gasName, models.toArray(String[]::new)), request);
 
         double largestProduction = expected.keySet().stream()
@@ -73,7 +78,7 @@ class AirReferenceTest {
                 .orElse(0);
         assertAll(gasName + " " + arguments, expected.keySet().stream().map(id -> () -> {
             double scale = id.startsWith("production") ? largestProduction : Math.abs(expected.get(id));
-            assertEquals(expected.get(id), actual.get(id)[0], 1e-8 * scale, id);
+            assertEquals(expected.get(id), actual.get(id)[0], (equilibrium ? 1e-6 : 1e-8) * scale, id);
         }));
     }
 }

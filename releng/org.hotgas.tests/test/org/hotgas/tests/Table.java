@@ -93,6 +93,11 @@ final class Table {
         return evaluate(gas, request(inputs, outputs).on(Backend.PLAIN));
     }
 
+    /** The same in chemical equilibrium. */
+    Table equilibrate(Gas gas, String inputs, String outputs) {
+        return evaluate(gas, request(inputs, outputs).on(Backend.PLAIN).atEquilibrium());
+    }
+
     Table evaluate(Gas gas, Request request) {
         return evaluate(gas.newBatch(cells, request));
     }

@@ -21,12 +21,22 @@ final class Gauss {
             for (int j = k + 1; j < width; j++) {
                 pivot[j] *= scale;
             }
-            for (int i = 0; i < n; i++) {
+            for (int i = k + 1; i < n; i++) {
                 double[] row = rows[i];
-                double factor = i == k ? 0 : row[k];
+                double factor = row[k];
                 for (int j = k + 1; j < width; j++) {
                     row[j] -= factor * pivot[j];
                 }
+            }
+        }
+        for (int j = n; j < width; j++) {
+            for (int i = n - 2; i >= 0; i--) {
+                double[] row = rows[i];
+                double value = row[j];
+                for (int k = i + 1; k < n; k++) {
+                    value -= row[k] * rows[k][j];
+                }
+                row[j] = value;
             }
         }
     }

@@ -1,27 +1,32 @@
 package org.hotgas.equilibrium.internal;
 
 import java.util.Arrays;
-import org.hotgas.engine.Elementary;
 
 /**
  * Brings a mixture to equilibrium at its temperature, by Newton's method on the {@linkplain Balance balances} in the
  * basis of its largest species.
  *
- * <p>If that is slow, it falls back on steps in one basis species at a time that are too short to overshoot. Each of
- * those lowers the convex dual of the Gibbs energy, so they cannot cycle, and Newton's method takes over near the end.
+ * <p>In place of a wild step, and of all steps once there have been too many, it takes {@link SafeSteps}, and Newton's
+ * method takes over again near the end.
  */
 final class Iteration {
     /** After a Newton step from balances this close, the error is about its square. */
-    static final double TIGHT = 1e-7;
+    static final double TIGHT = 4e-6;
 
     private static final int MOST_STEPS = 5000;
+    /** A step this many times as long as the error comes from a system that is nearly singular. */
+    private static final double WILD = 100;
     /** The fallback hands back to Newton's method once the balances are this close. */
     private static final double NEAR = 0.01;
+    /** After a step this short, the amounts have not changed enough to call for another basis. */
+    private static final double SETTLED = 0.1;
     /** A species joins the basis once its ln n is this far above a basis species', so two equals do not take turns. */
     private static final double BASIS_MARGIN = 0.5;
 
     private final int mostBoldSteps;
     private final Balance balance;
+    private final SafeSteps safeSteps;
+    private final double[] direction;
     private final double[] amounts;
     private final double[] ones;
     /** The slopes of each ln n by v and by ln T, with the basis species held. */
@@ -29,19 +34,24 @@ final class Iteration {
 
     private final double[] byTemperature;
     private final double[] sources;
-    /** A row for each balance: its slopes by the unknowns, its excess, and its slope by ln T. */
+    /** A row for each balance: its slopes by the unknowns, by ln T if that is wanted, and its excess. */
     private final double[][] system;
+    /** The slopes of each ln n by those same variables. */
+    private final double[][] directions;
 
     /** The fallback begins after so many steps. */
     Iteration(Tableau all, int mostBoldSteps) {
         this.mostBoldSteps = mostBoldSteps;
         balance = new Balance(all.columns);
+        safeSteps = new SafeSteps(all.columns);
+        direction = new double[all.rows];
         amounts = new double[all.columns];
         ones = new double[all.columns];
         Arrays.fill(ones, 1);
         byVolume = new double[all.columns];
         byTemperature = new double[all.columns];
         sources = new double[all.columns];
+        directions = new double[all.rows + 2][];
         system = new double[all.rows + 1][all.rows + 3];
     }
 
@@ -54,8 +64,9 @@ final class Iteration {
     boolean converge(Mixture mixture, double tolerance, boolean withSlopes) {
         Tableau tableau = mixture.tableau;
         int unknowns = tableau.rows + (mixture.pressureGiven ? 1 : 0);
+        double length = Double.NaN;
         for (int step = 0; step < MOST_STEPS; step++) {
-            boolean rebased = tableau.preferLargest(mixture.logs, BASIS_MARGIN);
+            boolean rebased = !(length < SETTLED) && tableau.preferLargest(mixture.logs, BASIS_MARGIN);
             if (rebased) {
                 mixture.findTotals();
             }
@@ -66,14 +77,11 @@ final class Iteration {
             if (Double.isNaN(error)) {
                 return false;
             }
-            if (step >= mostBoldSteps && error > NEAR) {
-                stepSafely(mixture, unknowns);
-                continue;
-            }
-            Gauss.solve(system, unknowns, withSlopes ? 2 : 1);
-            if (!stepBoldly(mixture, unknowns)) {
-                stepSafely(mixture, unknowns);
-            } else if (error < tolerance) {
+            boolean bold = step < mostBoldSteps || error < NEAR;
+            length = bold ? stepBoldly(mixture, unknowns, withSlopes, error) : Double.NaN;
+            if (Double.isNaN(length)) {
+                stepSafely(mixture);
+            } else if (error < tolerance && length < 2 * tolerance) {
                 if (withSlopes) {
                     findSlopes(mixture, unknowns);
                 }
@@ -85,8 +93,13 @@ final class Iteration {
 
     private void findHeldSlopes(Mixture mixture, boolean withSlopes) {
         Tableau tableau = mixture.tableau;
-        tableau.lessBasis(ones, byVolume);
+        System.arraycopy(tableau.nu, 0, directions, 0, tableau.rows);
+        if (mixture.pressureGiven) {
+            tableau.lessBasis(ones, byVolume);
+            directions[tableau.rows] = byVolume;
+        }
         if (withSlopes) {
+            directions[tableau.rows + (mixture.pressureGiven ? 1 : 0)] = byTemperature;
             for (int j = 0; j < tableau.columns; j++) {
                 // At a given density, v falls as ln T rises.
                 sources[j] = -mixture.gibbsSlopes[j] - (mixture.pressureGiven ? 0 : 1);
@@ -95,32 +108,23 @@ final class Iteration {
         }
     }
 
-    /** Fills the system, and returns the largest excess. */
+    /** Fills the system, and returns the sum of the excesses. */
     private double linearise(Mixture mixture, int unknowns, boolean withSlopes) {
         Tableau tableau = mixture.tableau;
-        findAmounts(mixture);
+        mixture.findAmounts(amounts);
+        int columns = unknowns + (withSlopes ? 1 : 0);
         double error = 0;
         for (int k = 0; k < unknowns; k++) {
             double[] row = system[k];
-            row[unknowns] = excess(mixture, k);
-            error = Math.max(error, Math.abs(row[unknowns]));
-            for (int l = 0; l < tableau.rows; l++) {
-                row[l] = tableau.dot(balance.slopes, tableau.nu[l]);
-            }
-            if (mixture.pressureGiven) {
-                row[tableau.rows] = tableau.dot(balance.slopes, byVolume) - (k == tableau.rows ? 1 : 0);
-            }
-            if (withSlopes) {
-                row[unknowns + 1] = tableau.dot(balance.slopes, byTemperature);
-            }
+            double excess = excess(mixture, k);
+            tableau.dots(balance.slopes, directions, columns, row);
+            row[columns] = excess;
+            error += Math.abs(excess);
+        }
+        if (unknowns > tableau.rows) {
+            system[tableau.rows][tableau.rows] -= 1;
         }
         return error;
-    }
-
-    private void findAmounts(Mixture mixture) {
-        for (int j = 0; j < mixture.tableau.columns; j++) {
-            amounts[j] = Elementary.exp(mixture.logs[j]);
-        }
     }
 
     /** The excess in the balance of a basis species or, after the last of those, in ln p. */
@@ -131,56 +135,51 @@ final class Iteration {
                 : balance.excess(ones, 1, amounts, mixture.logs, tableau.columns) - mixture.v - mixture.logPressure;
     }
 
-    /** Takes the Newton step in the solved system, unless that was singular. */
-    private boolean stepBoldly(Mixture mixture, int unknowns) {
+    /** Takes Newton's step, unless it is wild, and returns its length or else NaN. */
+    private double stepBoldly(Mixture mixture, int unknowns, boolean withSlopes, double error) {
         Tableau tableau = mixture.tableau;
+        int solution = unknowns + (withSlopes ? 1 : 0);
+        Gauss.solve(system, unknowns, withSlopes ? 2 : 1);
+        double length = 0;
         for (int k = 0; k < unknowns; k++) {
-            if (!(Math.abs(system[k][unknowns]) < 1e7)) {
-                return false;
-            }
+            length += Math.abs(system[k][solution]);
+        }
+        if (!(length < Math.max(WILD * error, 1))) {
+            return Double.NaN;
         }
         for (int k = 0; k < tableau.rows; k++) {
-            mixture.logs[tableau.basis[k]] -= system[k][unknowns];
+            mixture.logs[tableau.basis[k]] -= system[k][solution];
         }
         if (mixture.pressureGiven) {
-            mixture.v -= system[tableau.rows][unknowns];
+            mixture.v -= system[tableau.rows][solution];
         }
         mixture.applyMassAction();
-        return true;
+        return length;
     }
 
-    private void stepSafely(Mixture mixture, int unknowns) {
-        Tableau tableau = mixture.tableau;
-        double worst = 0;
-        for (int k = 0; k < tableau.rows; k++) {
-            // The balance's slope by its basis species is at most the largest coefficient of each side, together.
-            double most = 0;
-            double least = 0;
-            for (int j = 0; j < tableau.columns; j++) {
-                most = Math.max(most, tableau.nu[k][j]);
-                least = Math.min(least, tableau.nu[k][j]);
-            }
-            double excess = excess(mixture, k);
-            worst = Math.max(worst, Math.abs(excess));
-            mixture.logs[tableau.basis[k]] -= excess / (most - least);
-            mixture.applyMassAction();
-            findAmounts(mixture);
-        }
-        // The volume waits for the balances. The moles then grow more slowly than it, so this cannot overshoot either.
-        if (unknowns > tableau.rows && worst < 2 * NEAR) {
-            mixture.v += excess(mixture, tableau.rows);
+    private void stepSafely(Mixture mixture) {
+        int rows = mixture.tableau.rows;
+        double error = linearise(mixture, rows, false);
+        // The volume waits for the balances. The moles then grow more slowly than it, so this cannot overshoot.
+        if (mixture.pressureGiven && error < NEAR / 2) {
+            mixture.v += excess(mixture, rows);
             mixture.applyMassAction();
         }
+        Gauss.solve(system, rows, 1);
+        for (int k = 0; k < rows; k++) {
+            direction[k] = system[k][rows];
+        }
+        safeSteps.take(mixture, direction);
     }
 
     private void findSlopes(Mixture mixture, int unknowns) {
         Tableau tableau = mixture.tableau;
-        double vSlope = mixture.pressureGiven ? -system[tableau.rows][unknowns + 1] : 0;
+        double vSlope = mixture.pressureGiven ? -system[tableau.rows][unknowns] : 0;
         for (int j = 0; j < tableau.columns; j++) {
             mixture.slopes[j] = byTemperature[j] + vSlope * byVolume[j];
         }
         for (int k = 0; k < tableau.rows; k++) {
-            tableau.addRow(k, -system[k][unknowns + 1], mixture.slopes);
+            tableau.addRow(k, -system[k][unknowns], mixture.slopes);
         }
         mixture.vSlope = mixture.pressureGiven ? vSlope : -1;
     }

@@ -1,5 +1,7 @@
 package org.hotgas.equilibrium.internal;
 
+import org.hotgas.engine.Elementary;
+
 /**
  * One cell's composition on its way to equilibrium. Amounts are in mol/kg, and arrays go by the tableau's columns.
  *
@@ -8,9 +10,6 @@ package org.hotgas.equilibrium.internal;
  * species and, at a given pressure, v.
  */
 final class Mixture {
-    /** A total this small beside its terms is their rounding, as when the feed is neutral or stoichiometric. */
-    private static final double ROUNDING = 2e-15;
-
     final Tableau tableau;
     final double[] feed;
     /** The feed as moles of each basis species. */
@@ -45,18 +44,41 @@ final class Mixture {
         potentials = new double[all.rows];
     }
 
+    /** Takes a feed by the case's species, and the tableau of those that can form from it. */
+    void take(double[] amounts, Tableau reached) {
+        tableau.copy(reached);
+        for (int j = 0; j < reached.columns; j++) {
+            feed[j] = amounts[reached.species[j]];
+        }
+    }
+
     /** Call after the basis has changed. */
     void findTotals() {
         for (int k = 0; k < tableau.rows; k++) {
-            double[] nu = tableau.nu[k];
-            double sum = 0;
-            double size = 0;
-            for (int j = 0; j < tableau.columns; j++) {
-                sum += nu[j] * feed[j];
-                size += Math.abs(nu[j] * feed[j]);
-            }
-            totals[k] = Math.abs(sum) > ROUNDING * size ? sum : 0;
+            totals[k] = Totals.of(tableau, k, feed);
         }
+    }
+
+    void findAmounts(double[] amounts) {
+        for (int j = 0; j < tableau.columns; j++) {
+            amounts[j] = Elementary.exp(logs[j]);
+        }
+    }
+
+    /** A last check that does not rest on the tableau: whether the amounts have the feed's atoms. */
+    boolean keepsElements(double[] amounts) {
+        for (double[] atoms : tableau.atoms) {
+            double before = 0;
+            double after = 0;
+            for (int j = 0; j < tableau.columns; j++) {
+                before += atoms[tableau.species[j]] * feed[j];
+                after += atoms[tableau.species[j]] * amounts[j];
+            }
+            if (!(Math.abs(after - before) <= 1e-9 * before + 1e-290)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Gives every species the amount that the basis species' amounts call for. */

@@ -12,14 +12,14 @@ import org.hotgas.equilibrium.internal.ThermoTable.Entry;
  */
 final class Search {
     /** The tolerance of the balances while the temperature is still far off. */
-    private static final double LOOSE = 0.02;
+    private static final double LOOSE = 0.1;
     /** Steps in ln T: the longest, the shortest that loose balances can be trusted for, and one that is the last. */
     private static final double LONGEST_STEP = 0.7;
 
-    private static final double SHORT_STEP = 3e-3;
+    private static final double SHORT_STEP = 0.01;
     private static final double LAST_STEP = 1e-7;
     /** After a step longer than this, the last composition is no guide to the next. */
-    private static final double FAR_STEP = 0.3;
+    private static final double FAR_STEP = 0.75;
 
     private static final double COLLAPSED = 1e-13;
     private static final double LEAST_PROGRESS = 0.8;
@@ -56,26 +56,25 @@ final class Search {
 
     /** Begins with a feed in mol/kg by the case's species, and the tableau of those that can form. */
     void begin(double[] feed, Tableau reached, double givenPressureOrDensity, double givenTarget, double guess) {
-        mixture.tableau.copy(reached);
-        for (int j = 0; j < reached.columns; j++) {
-            mixture.feed[j] = feed[reached.species[j]];
-        }
+        mixture.take(feed, reached);
         pressureOrDensity = givenPressureOrDensity;
         mixture.logPressure = Elementary.log(pressureOrDensity / problem.standardPressure());
         target = givenTarget;
-        low = problem.lowest();
-        high = problem.highest();
+        openBracket();
         lastStep = Double.POSITIVE_INFINITY;
         steps = 0;
         failure = 0;
         tight = problem.constraint() == Constraint.TEMPERATURE;
         if (tight) {
             temperature = target;
-        } else if (low < guess && guess < high) {
-            temperature = guess;
         } else {
-            temperature = low < DEFAULT_GUESS && DEFAULT_GUESS < high ? DEFAULT_GUESS : Math.sqrt(low * high);
+            boolean usable = problem.lowest() < guess && guess < problem.highest();
+            temperature = usable ? guess : withinData(DEFAULT_GUESS);
         }
+    }
+
+    private double withinData(double t) {
+        return Math.min(Math.max(t, problem.lowest()), problem.highest());
     }
 
     /**
@@ -139,35 +138,38 @@ final class Search {
             move(temperature * (1 + newton));
             return true;
         }
-        if (tight || length > SHORT_STEP) {
-            low = newton > 0 ? temperature : low;
-            high = newton > 0 ? high : temperature;
+        boolean atEnd = temperature == (newton > 0 ? problem.highest() : problem.lowest());
+        if (atEnd && tight) {
+            failure = Status.NO_SOLUTION.bit();
+            return true;
         }
-        if (high < low * (1 + COLLAPSED)) {
-            return endInBracket();
+        low = newton > 0 ? temperature : low;
+        high = newton > 0 ? high : temperature;
+        boolean collapsed = high < low * (1 + COLLAPSED);
+        if (collapsed && tight) {
+            // The target lies inside a jump of the data, whose temperature is then the answer.
+            return true;
+        }
+        if (!tight && (collapsed || atEnd || length < SHORT_STEP)) {
+            // Loose balances may have put an end of the bracket on the wrong side.
+            tight = true;
+            openBracket();
         }
         double limited = Math.min(length, LONGEST_STEP);
         double next = temperature * Elementary.exp(Math.copySign(limited, newton));
-        boolean enclosed = low > problem.lowest() && high < problem.highest();
-        if (!(low < next && next < high) || enclosed && limited > LEAST_PROGRESS * Math.abs(lastStep)) {
+        boolean enclosed = low > 0 && high < Double.POSITIVE_INFINITY;
+        if (enclosed && (!(low < next && next < high) || limited > LEAST_PROGRESS * Math.abs(lastStep))) {
             next = Math.sqrt(low * high);
         }
-        tight |= length < 10 * SHORT_STEP;
+        next = withinData(next);
         lastStep = Elementary.log(next / temperature);
         move(next);
         return false;
     }
 
-    /** The target lies inside a jump of the data, whose temperature is then the answer, or beyond their end. */
-    private boolean endInBracket() {
-        if (low == problem.lowest() || high == problem.highest()) {
-            failure = Status.NO_SOLUTION.bit();
-        } else if (!tight) {
-            tight = true;
-            lastStep = 0;
-            return false;
-        }
-        return true;
+    private void openBracket() {
+        low = 0;
+        high = Double.POSITIVE_INFINITY;
     }
 
     /** Changes the temperature, and carries the amounts along as if their logarithms were linear in 1/T. */

@@ -1,5 +1,7 @@
 package org.hotgas.equilibrium.internal;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.hotgas.formula.graph.Routine;
 
 /**
@@ -26,6 +28,7 @@ record Shift(Tableau all, int pushes) implements Routine {
         private final double[] push;
         private final double[] weights;
         private final double[][] changes;
+        private final double[][] directions;
         private final double[][] system;
 
         Work(Tableau all, int pushes) {
@@ -35,6 +38,8 @@ record Shift(Tableau all, int pushes) implements Routine {
             push = new double[all.columns];
             weights = new double[all.columns];
             changes = new double[pushes][all.columns];
+            directions = Stream.concat(Arrays.stream(tableau.nu), Arrays.stream(changes))
+                    .toArray(double[][]::new);
             system = new double[all.rows][all.rows + pushes];
         }
 
@@ -73,9 +78,7 @@ record Shift(Tableau all, int pushes) implements Routine {
                     weights[j] = largest > 0 ? tableau.nu[k][j] * amounts[j] / largest : 0;
                 }
                 weights[tableau.basis[k]] = 1;
-                for (int l = 0; l < m + changes.length; l++) {
-                    system[k][l] = tableau.dot(weights, l < m ? tableau.nu[l] : changes[l - m]);
-                }
+                tableau.dots(weights, directions, directions.length, system[k]);
             }
             Gauss.solve(system, m, changes.length);
             for (int k = 0; k < m; k++) {

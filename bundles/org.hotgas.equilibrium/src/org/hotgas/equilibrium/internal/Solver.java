@@ -2,7 +2,6 @@ package org.hotgas.equilibrium.internal;
 
 import java.util.Arrays;
 import org.hotgas.api.Status;
-import org.hotgas.engine.Elementary;
 import org.hotgas.formula.graph.Routine;
 import org.hotgas.formula.program.Program;
 
@@ -39,6 +38,7 @@ record Solver(Problem problem, Program thermo) implements Routine {
         private final FirstGuess firstGuess;
         private final Iteration iteration;
         private final double[] feed;
+        private final double[] amounts;
 
         Pool(Solver solver, boolean vectors, int size) {
             Tableau all = solver.problem.all();
@@ -48,6 +48,7 @@ record Solver(Problem problem, Program thermo) implements Routine {
             reach = new Reach(all);
             firstGuess = new FirstGuess(all.columns);
             iteration = new Iteration(all, MOST_BOLD_STEPS);
+            amounts = new double[all.columns];
             feed = new double[all.columns];
         }
 
@@ -93,12 +94,14 @@ record Solver(Problem problem, Program thermo) implements Routine {
             return true;
         }
 
-        private static void finish(Search search, double[][] results) {
+        private void finish(Search search, double[][] results) {
             Tableau tableau = search.mixture.tableau;
             results[0][search.cell] = search.temperature;
-            results[1][search.cell] = search.failure;
+            search.mixture.findAmounts(amounts);
+            boolean wrong = search.failure == 0 && !search.mixture.keepsElements(amounts);
+            results[1][search.cell] = wrong ? Status.NOT_CONVERGED.bit() : search.failure;
             for (int j = 0; j < tableau.columns; j++) {
-                results[LEADING_RESULTS + tableau.species[j]][search.cell] = Elementary.exp(search.mixture.logs[j]);
+                results[LEADING_RESULTS + tableau.species[j]][search.cell] = amounts[j];
             }
         }
     }

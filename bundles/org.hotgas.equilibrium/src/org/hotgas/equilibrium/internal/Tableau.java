@@ -1,9 +1,7 @@
 package org.hotgas.equilibrium.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hotgas.api.cases.Species;
 
@@ -22,16 +20,23 @@ final class Tableau {
     /** The case's index of each column's species. */
     final int[] species;
 
+    /** The atoms of each element in each of the case's species. */
+    final double[][] atoms;
+
+    /** If the counts of atoms are whole, so is every entry times this: it is the determinant of the basis. */
+    double denominator = 1;
+
     int rows;
     int columns;
 
     /** A copy, which also has room for any part of the original. */
     Tableau(Tableau original) {
-        this(original.rows, original.columns);
+        this(original.rows, original.columns, original.atoms);
         copy(original);
     }
 
-    private Tableau(int rows, int columns) {
+    private Tableau(int rows, int columns, double[][] atoms) {
+        this.atoms = atoms;
         nu = new double[rows][columns];
         basis = new int[rows];
         species = IntStream.range(0, columns).toArray();
@@ -41,15 +46,16 @@ final class Tableau {
 
     /** The tableau of all species. Balances that follow from others are left out. */
     static Tableau of(List<Species> all) {
-        List<ToDoubleFunction<Species>> conserved = new ArrayList<>();
-        all.stream()
+        double[][] atoms = all.stream()
                 .flatMap(each -> each.elements().keySet().stream())
                 .distinct()
-                .forEach(element -> conserved.add(each -> each.elements().getOrDefault(element, 0.0)));
-        conserved.add(Species::charge);
-        Tableau tableau = new Tableau(conserved.size(), all.size());
-        Arrays.setAll(
-                tableau.nu, k -> all.stream().mapToDouble(conserved.get(k)).toArray());
+                .map(element -> all.stream()
+                        .mapToDouble(each -> each.elements().getOrDefault(element, 0.0))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] charges = all.stream().mapToDouble(Species::charge).toArray();
+        Tableau tableau = new Tableau(atoms.length + 1, all.size(), atoms);
+        Arrays.setAll(tableau.nu, k -> k < atoms.length ? atoms[k].clone() : charges);
         for (int k = tableau.rows - 1; k >= 0; k--) {
             double[] row = tableau.nu[k];
             int column = IntStream.range(0, row.length)
@@ -66,6 +72,7 @@ final class Tableau {
     }
 
     void copy(Tableau other) {
+        denominator = other.denominator;
         rows = other.rows;
         columns = other.columns;
         for (int k = 0; k < rows; k++) {
@@ -79,7 +86,7 @@ final class Tableau {
     void pivot(int row, int column) {
         double[] pivotRow = nu[row];
         double pivot = pivotRow[column];
-        for (int j = 0; j < columns; j++) {
+        for (int j = 0; j < columns && pivot != 1; j++) {
             pivotRow[j] /= pivot;
         }
         for (int k = 0; k < rows; k++) {
@@ -93,6 +100,25 @@ final class Tableau {
             }
         }
         basis[row] = column;
+        double before = denominator;
+        denominator = snapToWhole(before * Math.abs(pivot));
+        if (!isPowerOfTwo(before) || !isPowerOfTwo(denominator)) {
+            // Thirds and the like are rounded, and that would grow from pivot to pivot.
+            for (int k = 0; k < rows; k++) {
+                for (int j = 0; j < columns; j++) {
+                    nu[k][j] = snapToWhole(nu[k][j] * denominator) / denominator;
+                }
+            }
+        }
+    }
+
+    private static boolean isPowerOfTwo(double value) {
+        return Double.doubleToRawLongBits(value) << 12 == 0;
+    }
+
+    static double snapToWhole(double value) {
+        double whole = Math.rint(value);
+        return Math.abs(value - whole) < ROUNDING * Math.abs(value) ? whole : value;
     }
 
     /**
@@ -130,16 +156,33 @@ final class Tableau {
     void addRow(int row, double factor, double[] target) {
         double[] entries = nu[row];
         for (int j = 0; j < columns; j++) {
-            target[j] += factor * entries[j];
+            target[j] = Math.fma(factor, entries[j], target[j]);
         }
     }
 
-    double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int j = 0; j < columns; j++) {
-            sum += a[j] * b[j];
+    /** The products of the weights with each of the first vectors, four in one pass: these loops are short. */
+    void dots(double[] weights, double[][] vectors, int count, double[] products) {
+        int last = count - 1;
+        for (int first = 0; first < count; first += 4) {
+            double[] a = vectors[first];
+            double[] b = vectors[Math.min(first + 1, last)];
+            double[] c = vectors[Math.min(first + 2, last)];
+            double[] d = vectors[Math.min(first + 3, last)];
+            double sumA = 0;
+            double sumB = 0;
+            double sumC = 0;
+            double sumD = 0;
+            for (int j = 0; j < columns; j++) {
+                sumA = Math.fma(weights[j], a[j], sumA);
+                sumB = Math.fma(weights[j], b[j], sumB);
+                sumC = Math.fma(weights[j], c[j], sumC);
+                sumD = Math.fma(weights[j], d[j], sumD);
+            }
+            products[first] = sumA;
+            products[Math.min(first + 1, last)] = sumB;
+            products[Math.min(first + 2, last)] = sumC;
+            products[Math.min(first + 3, last)] = sumD;
         }
-        return sum;
     }
 
     /** Keeps some columns, and the rows whose basis species are among them. */
