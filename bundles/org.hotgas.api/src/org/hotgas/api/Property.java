@@ -90,6 +90,36 @@ public final class Property {
             "W/(m K)",
             "the part of conductivity in vibration, excitation and free electrons");
 
+    /** Conductivity by diffusion and reaction in local equilibrium, in W/(m K). */
+    public static final Property CONDUCTIVITY_REACTIVE = of(
+            "conductivity_reactive",
+            Shape.MIXTURE,
+            "W/(m K)",
+            "conductivity by diffusion and reaction in local equilibrium");
+
+    /** Frozen plus reactive conductivity, in W/(m K). */
+    public static final Property CONDUCTIVITY_TOTAL =
+            of("conductivity_total", Shape.MIXTURE, "W/(m K)", "frozen plus reactive conductivity");
+
+    /** Electrical conductivity by free electrons, in S/m. */
+    public static final Property ELECTRICAL_CONDUCTIVITY =
+            of("electrical_conductivity", Shape.MIXTURE, "S/m", "electrical conductivity by free electrons");
+
+    /** Reactive over frozen conductivity, times cp/(cp_eq - cp). */
+    public static final Property LEWIS =
+            of("lewis", Shape.MIXTURE, "", "reactive over frozen conductivity, times cp/(cp_eq - cp)");
+
+    /** Ambipolar field along the given gradients, in V/m. */
+    public static final Property ELECTRIC_FIELD =
+            of("electric_field", Shape.MIXTURE, "V/m", "ambipolar field along the given gradients");
+
+    /** Optically thin continuum emission; good to a factor of 2 or 3 above 10,000 K, in W/m3. */
+    public static final Property RADIATION = of(
+            "radiation",
+            Shape.MIXTURE,
+            "W/m3",
+            "optically thin continuum emission; good to a factor of 2 or 3 above 10,000 K");
+
     /** Frozen Prandtl number. */
     public static final Property PRANDTL = of("prandtl", Shape.MIXTURE, "", "frozen Prandtl number");
 
@@ -133,6 +163,21 @@ public final class Property {
     /** Diffusion coefficient of the species in the mixture, in m2/s. */
     public static final Property DIFFUSION =
             of("diffusion", Shape.SPECIES, "m2/s", "diffusion coefficient of the species in the mixture");
+
+    /** Diffusion coefficient with ions and electrons moving together, in m2/s. */
+    public static final Property DIFFUSION_AMBIPOLAR = of(
+            "diffusion_ambipolar",
+            Shape.SPECIES,
+            "m2/s",
+            "diffusion coefficient with ions and electrons moving together");
+
+    /** Input only: gradient of the mole fraction along one direction, in 1/m. */
+    public static final Property MOLE_FRACTION_GRADIENT =
+            of("grad_X", Shape.SPECIES, "1/m", "input only: gradient of the mole fraction along one direction");
+
+    /** Diffusive mass flux along the given gradients, in kg/(m2 s). */
+    public static final Property MASS_FLUX =
+            of("mass_flux", Shape.SPECIES, "kg/(m2 s)", "diffusive mass flux along the given gradients");
 
     /** Net rate of production by reactions, in kg/(m3 s). */
     public static final Property PRODUCTION =
