@@ -26,6 +26,9 @@ interface Canvas {
 
     void dot(Point centre, double radius, int colour);
 
+    /** Fills the shape with these corners. */
+    void polygon(List<Point> corners, int colour);
+
     /** Draws text with its baseline through the point. */
     void text(String text, double x, double y, int size, Anchor anchor);
 

@@ -45,6 +45,7 @@ record Frame(Canvas canvas, int left, int top, int width, int height, Axis x, Ax
     /** Joins the points if they run one way along the horizontal axis; if not, they are no curve, and get dots. */
     void drawLine(List<Point> points, Pen pen) {
         boolean joined = isMonotonic(points);
+        boolean marked = isMarked(points);
         List<Point> run = new ArrayList<>();
         Point previous = Point.GAP;
         for (Point point : points) {
@@ -54,8 +55,8 @@ record Frame(Canvas canvas, int left, int top, int width, int height, Axis x, Ax
                 run.add(pixel(previous.x() + share * (next.x() - previous.x()), 0));
             }
             boolean seen = !next.isGap() && isInside(next.y());
-            if (seen && (!joined || points.size() <= MOST_MARKED)) {
-                canvas.dot(pixel(next.x(), next.y()), 2.5, pen.colour());
+            if (seen && marked) {
+                pen.mark(canvas, pixel(next.x(), next.y()));
             }
             if (seen && joined) {
                 run.add(pixel(next.x(), next.y()));
@@ -69,7 +70,7 @@ record Frame(Canvas canvas, int left, int top, int width, int height, Axis x, Ax
 
     private void finish(List<Point> run, Pen pen) {
         if (run.size() == 1) {
-            canvas.dot(run.get(0), 2.5, pen.colour());
+            pen.mark(canvas, run.get(0));
         } else if (!run.isEmpty()) {
             canvas.line(run, pen);
         }
@@ -87,7 +88,12 @@ record Frame(Canvas canvas, int left, int top, int width, int height, Axis x, Ax
         return new Point(left + width * across, top + height * (1 - up));
     }
 
-    private static boolean isMonotonic(List<Point> points) {
+    /** Whether each of a line's points gets a marker. */
+    static boolean isMarked(List<Point> points) {
+        return points.size() <= MOST_MARKED || !isMonotonic(points);
+    }
+
+    static boolean isMonotonic(List<Point> points) {
         double[] xs = points.stream()
                 .filter(point -> !point.isGap())
                 .mapToDouble(Point::x)

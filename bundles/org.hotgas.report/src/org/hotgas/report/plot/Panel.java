@@ -76,7 +76,13 @@ final class Panel {
             int start = frame.left() + frameWidth + 16 + k / rows * legendColumnWidth();
             int middle = frame.top() + 10 + k % rows * LEGEND_ROW;
             int index = inLegend.get(k);
-            canvas.line(start, middle, start + SWATCH, middle, Pen.number(index));
+            List<Point> points = lines.get(index).points;
+            if (Frame.isMonotonic(points)) {
+                canvas.line(start, middle, start + SWATCH, middle, Pen.number(index));
+            }
+            if (Frame.isMarked(points)) {
+                Pen.number(index).mark(canvas, new Point(start + SWATCH / 2.0, middle));
+            }
             canvas.text(lines.get(index).label, start + SWATCH + 7, middle + 4.5, LEGEND_SIZE, Canvas.Anchor.START);
         }
     }

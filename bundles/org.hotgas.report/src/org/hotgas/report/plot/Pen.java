@@ -8,9 +8,9 @@ import java.util.List;
  * @param colour as 0xRRGGBB
  * @param dashes lengths drawn and left out in turn; none for a solid line
  */
-record Pen(int colour, double width, List<Integer> dashes) {
-    static final Pen FRAME = new Pen(0x444444, 1, List.of());
-    static final Pen GRID = new Pen(0xe4e4e4, 1, List.of());
+record Pen(int colour, double width, List<Integer> dashes, Marker marker) {
+    static final Pen FRAME = new Pen(0x444444, 1, List.of(), Marker.CIRCLE);
+    static final Pen GRID = new Pen(0xe4e4e4, 1, List.of(), Marker.CIRCLE);
 
     /** The colours of Okabe and Ito, which colour-blind readers can tell apart, less their faint yellow. */
     private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x222222};
@@ -26,6 +26,13 @@ record Pen(int colour, double width, List<Integer> dashes) {
 
     /** The pen of a panel's line. */
     static Pen number(int index) {
-        return new Pen(COLOURS[index % COLOURS.length], 2, DASHES.get(index / COLOURS.length % DASHES.size()));
+        int round = index / COLOURS.length;
+        Marker[] markers = Marker.values();
+        return new Pen(
+                COLOURS[index % COLOURS.length], 2, DASHES.get(round % DASHES.size()), markers[round % markers.length]);
+    }
+
+    void mark(Canvas canvas, Point centre) {
+        marker.draw(canvas, centre, colour);
     }
 }

@@ -39,9 +39,7 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void line(List<Point> points, Pen pen) {
-        Path2D path = new Path2D.Double();
-        path.moveTo(points.get(0).x(), points.get(0).y());
-        points.stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+
         float[] dashes = new float[pen.dashes().size()];
         for (int k = 0; k < dashes.length; k++) {
             dashes[k] = pen.dashes().get(k);
@@ -54,13 +52,26 @@ final class PngCanvas implements Canvas {
                 1,
                 dashes.length == 0 ? null : dashes,
                 0));
-        graphics.draw(path);
+        graphics.draw(path(points));
     }
 
     @Override
     public void dot(Point centre, double radius, int colour) {
         graphics.setColor(new Color(colour));
         graphics.fill(new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius));
+    }
+
+    @Override
+    public void polygon(List<Point> corners, int colour) {
+        graphics.setColor(new Color(colour));
+        graphics.fill(path(corners));
+    }
+
+    private static Path2D path(List<Point> points) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(points.get(0).x(), points.get(0).y());
+        points.stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+        return path;
     }
 
     @Override

@@ -31,15 +31,25 @@ final class SvgCanvas implements Canvas {
                     .map(String::valueOf)
                     .collect(Collectors.joining(" ", " stroke-dasharray=\"", "\"")));
         }
-        svg.append(points.stream()
-                .map(point -> number(point.x()) + "," + number(point.y()))
-                .collect(Collectors.joining(" ", " points=\"", "\"/>\n")));
+        endWith(points);
     }
 
     @Override
     public void dot(Point centre, double radius, int colour) {
         svg.append("<circle cx=\"" + number(centre.x()) + "\" cy=\"" + number(centre.y()) + "\"")
                 .append(" r=\"" + number(radius) + "\" fill=\"" + colour(colour) + "\"/>\n");
+    }
+
+    @Override
+    public void polygon(List<Point> corners, int colour) {
+        svg.append("<polygon fill=\"" + colour(colour) + "\"");
+        endWith(corners);
+    }
+
+    private void endWith(List<Point> points) {
+        svg.append(points.stream()
+                .map(point -> number(point.x()) + "," + number(point.y()))
+                .collect(Collectors.joining(" ", " points=\"", "\"/>\n")));
     }
 
     @Override

@@ -8,7 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.hotgas.api.Column;
@@ -90,5 +94,22 @@ class PlotTest {
     @Test
     void tooManyLinesAreRefusedBeforeAnyWork() {
         assertThrows(HotGasException.class, () -> new Plot(T, 1000, CP));
+    }
+
+    @Test
+    void scatteredLinesOfOneColourDifferInShapeAndSoDoTheirKeys() {
+        List<Column> species = IntStream.range(0, 15)
+                .mapToObj(k -> Column.of(Property.DIFFUSION, "S" + k))
+                .toList();
+        Plot plot = new Plot(T, 1, species);
+        plot.add(Collections.nCopies(16, new double[] {1, 3, 2}), 3);
+        String colour = "fill=\"#%06x\"".formatted(Pen.number(0).colour());
+        Map<Integer, Long> marksByCorners = new String(plot.draw(Picture.SVG, "", ""), UTF_8)
+                .lines()
+                .filter(line -> line.contains(colour))
+                .collect(Collectors.groupingBy(line -> line.split(",").length - 1, Collectors.counting()));
+        // Three points and a key each, as circles, squares and triangles.
+        assertEquals(Map.of(0, 4L, 4, 4L, 3, 4L), marksByCorners);
+        assertEquals(0, curves(plot));
     }
 }
