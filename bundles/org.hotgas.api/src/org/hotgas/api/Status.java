@@ -16,7 +16,7 @@ public enum Status implements Flag {
     NO_SOLUTION("no-solution", 16, true),
     /** An iteration did not settle. */
     NOT_CONVERGED("not-converged", 32, true),
-    /** A requested value is not a finite number in this state. */
+    /** A requested value is not a finite number in this state, or rests on a cv that is not above zero. */
     UNDEFINED("undefined", 64, true);
 
     private static final int FAILURES = Arrays.stream(values())

@@ -1,7 +1,6 @@
 package org.hotgas.thermo.internal;
 
 import static org.hotgas.api.Constants.GAS_CONSTANT;
-import static org.hotgas.api.Property.MASS_FRACTION;
 
 import java.util.function.Function;
 import org.hotgas.api.cases.Species;
@@ -37,6 +36,7 @@ record IdealMixture(Cell cell) {
 
     /** The mixture's value of a molar quantity over R. */
     Expr perKilogram(Function<Species, Expr> overR) {
-        return cell.sum(i -> cell.get(MASS_FRACTION, i).times(overR.apply(i)).times(GAS_CONSTANT / i.molarMass()));
+        return cell.sum(
+                i -> cell.get(CompositionModel.WEIGHT, i).times(overR.apply(i)).times(GAS_CONSTANT / i.molarMass()));
     }
 }

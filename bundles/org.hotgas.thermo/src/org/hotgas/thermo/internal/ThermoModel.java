@@ -22,6 +22,7 @@ import static org.hotgas.api.Property.VIBRATIONAL_ENERGY;
 
 import java.util.function.BiFunction;
 import org.hotgas.api.Property;
+import org.hotgas.api.Status;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
@@ -51,7 +52,10 @@ public final class ThermoModel implements Model {
         define.mixture(VIBRATIONAL_ENERGY, cell -> new IdealMixture(cell).perKilogram(i -> vibrationalOverR(cell, i)));
         define.mixture(ENTHALPY, cell -> new IdealMixture(cell).enthalpy(cell.get(TEMPERATURE)));
         define.mixture(ENTROPY, cell -> new IdealMixture(cell).entropy(cell.get(TEMPERATURE), cell.get(PRESSURE)));
-        define.mixture(CP, cell -> new IdealMixture(cell).cp(cell.get(TEMPERATURE)));
+        define.mixture(CP, cell -> {
+            IdealMixture mixture = new IdealMixture(cell);
+            return aboveR(mixture.cp(cell.get(TEMPERATURE)), mixture.gasConstant());
+        });
         define.mixture(CV, cell -> cell.get(CP).minus(new IdealMixture(cell).gasConstant()));
         define.mixture(CV_TR, cell -> new IdealMixture(cell).perKilogram(i -> Expr.of(heavyCvOverR(i))));
         define.mixture(CV_VE, cell -> cell.get(CV).minus(cell.get(CV_TR)));
@@ -64,8 +68,13 @@ public final class ThermoModel implements Model {
         perKilogram(define, SPECIES_ENTHALPY, (cell, i) -> cell.thermo(i).enthalpyOverR(cell.get(TEMPERATURE)));
         perKilogram(define, SPECIES_ENERGY, ThermoModel::energyOverR);
         perKilogram(define, SPECIES_VIBRATIONAL_ENERGY, ThermoModel::vibrationalOverR);
-        perKilogram(define, SPECIES_CP, (cell, i) -> cell.thermo(i).cpOverR(cell.get(TEMPERATURE)));
+        perKilogram(define, SPECIES_CP, (cell, i) -> aboveR(cell.thermo(i).cpOverR(cell.get(TEMPERATURE)), Expr.of(1)));
         perKilogram(define, SPECIES_ENTROPY, (cell, i) -> cell.thermo(i).entropyOverR(cell.get(TEMPERATURE)));
+    }
+
+    /** A fit that is taken far enough beyond its range gives a cv of zero or less, which no gas has. */
+    private static Expr aboveR(Expr cp, Expr gasConstant) {
+        return cp.flagOutside(cp.minus(gasConstant), Double.MIN_NORMAL, Double.POSITIVE_INFINITY, Status.UNDEFINED);
     }
 
     private static void perKilogram(Definitions define, Property property, BiFunction<Cell, Species, Expr> overR) {
