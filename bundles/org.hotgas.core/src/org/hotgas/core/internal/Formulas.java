@@ -1,6 +1,5 @@
 package org.hotgas.core.internal;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +42,7 @@ final class Formulas implements Definitions {
     List<Property> properties() {
         return formulas.keySet().stream()
                 .filter(Property::isPublic)
-                .sorted(Comparator.comparing(Property::shape)
-                        .thenComparing(Property::id, String.CASE_INSENSITIVE_ORDER))
+                .sorted(PropertyOrder.LISTED)
                 .toList();
     }
 
