@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StatesTableTest {
     /** A slash parts the lines of the table. */
@@ -143,5 +144,28 @@ class StatesTableTest {
     void theFirstFaultIsReportedWhateverTheThreads() {
         String good = "300,1/".repeat(3000);
         eval("T,p/" + good + "x,1/" + good + "\"open", "--threads 4").refused("standard input:3002:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"w_N2", "N2_MassFraction", "Y1"})
+    void theCasesCompositionIsNeverUsedSilentlyBesideUnknownColumns(String name) {
+        String table = "T,p," + name + "/300,1,1";
+        String err = eval(table, "").succeeded().err();
+        assertTrue(err.contains("the case's own composition is used") && err.contains(name), err);
+        assertEquals("", eval(table, "--X N2:1").succeeded().err());
+        assertEquals("", eval("T,p/300,1", "").succeeded().err());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Tv", "ev"})
+    void aSecondTemperatureIsRefusedUnlessLeftOut(String name) {
+        String table = "T,p," + name + "/9000,1,300";
+        String refusal = "two temperatures are not supported yet";
+        eval(table, "").refused(refusal);
+        eval(table, "--inputs T,p," + name).refused(refusal);
+        Run.of("eval air5 --T 9000 --p 1 --" + name + " 300").refused(refusal);
+        assertEquals(
+                eval("T,p/9000,1", "").out(),
+                eval(table, "--inputs T,p").succeeded().out());
     }
 }

@@ -65,4 +65,15 @@ final class StateOptions {
     void equilibrium(boolean wanted) {
         values.put(Grid.EQUILIBRIUM, Boolean.toString(wanted));
     }
+
+    // Known only so that they are refused for what they are, and not as slips for --T and --e.
+    @Option(names = "--Tv", hidden = true)
+    void vibrationalTemperature(String text) {
+        values.put("Tv", text);
+    }
+
+    @Option(names = "--ev", hidden = true)
+    void vibrationalEnergy(String text) {
+        values.put("ev", text);
+    }
 }

@@ -75,6 +75,9 @@ final class TableOptions {
                 decimal.map(word -> Words.parse("decimal mark", word, DecimalMark.class)));
         Optional<Path> regular = path().filter(path -> Files.isRegularFile(path));
         OptionalLong bytes = regular.isPresent() ? OptionalLong.of(Files.size(regular.get())) : OptionalLong.empty();
-        return States.of(new StateTable(name(), in, gasCase.speciesNames(), grid, reading, console::note), grid, bytes);
+        States states = States.of(
+                new StateTable(name(), in, gasCase.speciesNames(), grid, reading, console::note), grid, bytes);
+        states.noteWhatIsDropped(gasCase, options, console::note);
+        return states;
     }
 }

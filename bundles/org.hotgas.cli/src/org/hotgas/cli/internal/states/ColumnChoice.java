@@ -18,6 +18,8 @@ import org.hotgas.cli.internal.table.Title;
 
 /** Decides which columns of a table are inputs, which pass through, and which are left out. */
 final class ColumnChoice {
+    private static final int MOST_NAMED = 8;
+
     private final List<Title> titles;
     private final Location location;
     private final StateNames names;
@@ -42,6 +44,9 @@ final class ColumnChoice {
         this.names = names;
         this.options = options;
         picked = pickedNames.stream().map(this::variable).toList();
+        if (picked.isEmpty()) {
+            refuseSecondTemperature();
+        }
         findNamed();
         List<Property> chosen = choose(notes);
         refuseMisspelt(chosen);
@@ -66,6 +71,9 @@ final class ColumnChoice {
             }
         });
         noteLetterCase(notes);
+        if (all.stream().noneMatch(Variables.COMPOSITIONS::contains)) {
+            noteOwnComposition(notes);
+        }
     }
 
     /** The input that each of the used columns fills, by index. */
@@ -77,11 +85,15 @@ final class ColumnChoice {
     List<Integer> passedThrough() {
         return IntStream.range(0, titles.size())
                 .filter(k -> !inputs.containsKey(k) && !(named.containsKey(k) && isExact(k)))
+                .filter(k -> !Variables.isSecondTemperature(titles.get(k).name()))
                 .boxed()
                 .toList();
     }
 
     private Property variable(String name) {
+        if (Variables.isSecondTemperature(name)) {
+            throw Variables.secondTemperature(Location.NONE, "--inputs " + name, "leave it out to evaluate at one");
+        }
         List<Property> known = Stream.concat(Variables.SCALARS.stream(), Variables.COMPOSITIONS.stream())
                 .toList();
         return known.stream()
@@ -183,6 +195,31 @@ final class ColumnChoice {
                         variable + " is in the table and in --" + variable
                                 + "; leave the option out, or name the columns to use with --inputs");
             }
+        }
+    }
+
+    private void refuseSecondTemperature() {
+        for (Title title : titles) {
+            if (Variables.isSecondTemperature(title.name())) {
+                throw Variables.secondTemperature(
+                        location,
+                        "column \"" + title.text() + "\"",
+                        "to evaluate at one, name the other columns with --inputs");
+            }
+        }
+    }
+
+    /** No rule knows every name that a solver may give its species' columns. */
+    private void noteOwnComposition(Consumer<String> notes) {
+        List<String> passed = passedThrough().stream()
+                .map(k -> "\"" + titles.get(k).text() + "\"")
+                .toList();
+        if (!passed.isEmpty()) {
+            notes.accept(location
+                    + ": the case's own composition is used, since no column"
+                    + " is named like X_ or Y_ and a species; passing through "
+                    + String.join(", ", passed.subList(0, Math.min(passed.size(), MOST_NAMED)))
+                    + (passed.size() > MOST_NAMED ? " and " + (passed.size() - MOST_NAMED) + " more" : ""));
         }
     }
 

@@ -34,17 +34,26 @@ public final class Grid {
     public Grid(Parameters values, List<String> species, Consumer<String> notes) {
         this.species = species;
         location = values.location();
+        for (String name : values.values().keySet()) {
+            if (Variables.isSecondTemperature(name)) {
+                throw Variables.secondTemperature(location, written(name), "leave it out to evaluate at one");
+            }
+        }
         values.allowOnly(Stream.concat(Variables.names().stream(), Stream.of(EQUILIBRIUM))
                 .toArray(String[]::new));
         equilibrium = values.oneOf(EQUILIBRIUM, "false", "true").equals("true");
         values.values().forEach((name, text) -> {
-            String where = (location.equals(Location.NONE) ? "--" : "") + name + ": ";
+            String where = written(name) + ": ";
             try {
                 read(name, text, note -> notes.accept(where + note));
             } catch (IllegalArgumentException e) {
                 throw values.error(where + e.getMessage());
             }
         });
+    }
+
+    private String written(String name) {
+        return (location.equals(Location.NONE) ? "--" : "") + name;
     }
 
     private void read(String name, String text, Consumer<String> notes) {

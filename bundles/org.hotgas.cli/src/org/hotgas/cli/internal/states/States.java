@@ -44,16 +44,20 @@ public final class States {
     public static States of(Map<String, String> options, Case gasCase, Consumer<String> notes) {
         List<String> species = gasCase.speciesNames();
         Grid own = new Grid(new Parameters(options, Location.NONE), species, notes);
-        List<Grid> grids =
-                Variables.fixing(own.variables()) >= 2 || gasCase.states().isEmpty()
-                        ? List.of(own.complete())
-                        : gasCase.states().stream()
-                                .map(states -> new Grid(overridden(states, options), species, note -> {}).complete())
-                                .toList();
-        return new States(
+        boolean fixed = Variables.fixing(own.variables()) >= 2;
+        List<Grid> grids = fixed || gasCase.states().isEmpty()
+                ? List.of(own.complete())
+                : gasCase.states().stream()
+                        .map(given -> new Grid(overridden(given, options), species, note -> {}).complete())
+                        .toList();
+        States states = new States(
                 grids,
                 Optional.empty(),
                 OptionalLong.of(grids.stream().mapToLong(Grid::size).sum()));
+        if (fixed) {
+            states.noteWhatIsDropped(gasCase, options, notes);
+        }
+        return states;
     }
 
     /**
@@ -66,6 +70,28 @@ public final class States {
                 .map(rows -> (long) ((double) rows * grid.size()))
                 .findAny();
         return new States(List.of(grid), Optional.of(table), expected);
+    }
+
+    /** Says what a user may expect to carry over from the case's states, whose place these take, and does not. */
+    public void noteWhatIsDropped(Case gasCase, Map<String, String> options, Consumer<String> notes) {
+        List<String> given = inputs(grids.get(0)).ids();
+        if (Variables.COMPOSITIONS.stream().map(Property::id).noneMatch(given::contains)) {
+            gasCase.states().stream()
+                    .filter(states ->
+                            Variables.FRACTIONS.stream().map(Property::id).anyMatch(states::has))
+                    .findFirst()
+                    .ifPresent(states -> notes.accept(
+                            states.location() + ": these states are not evaluated, so the case's <composition>"
+                                    + " is used and not theirs; give --X or --Y for another"));
+        }
+        if (!options.containsKey(Grid.EQUILIBRIUM)) {
+            gasCase.states().stream()
+                    .filter(states -> "true".equals(states.values().get(Grid.EQUILIBRIUM)))
+                    .findFirst()
+                    .ifPresent(states ->
+                            notes.accept(states.location() + ": these states are not evaluated, so the composition"
+                                    + " is frozen; add --equilibrium if it should not be"));
+        }
     }
 
     private static Parameters overridden(Parameters states, Map<String, String> options) {
