@@ -9,7 +9,7 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * <p>The arrays belong to the batch and stay the same for its life: fetch them once, then fill, evaluate and read.
  * The copying methods take one of the request's properties; a per-species one has a column for each species, in the
- * case's order.
+ * case's order. They throw a {@link HotGasException} if the request has only some of those columns.
  */
 @ProviderType
 public interface Batch {

@@ -10,6 +10,9 @@ public interface Gas {
     /** The case that this was compiled from. Its species are in the order of every per-species array. */
     Case definition();
 
+    /** What is doubtful in the case's reactions, models and chosen sets. A host should show these to its user. */
+    List<Problem> warnings();
+
     /**
      * The columns that an id stands for: one for {@code T} or {@code production_N2}, one per species for
      * {@code production}.

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import org.hotgas.api.cases.Case;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -36,6 +37,9 @@ public interface HotGas {
 
     /** Reads the built-in case of this name or, if there is none, the file. */
     Case read(String nameOrPath);
+
+    /** Like {@link #read(String)}, and passes on what is doubtful in how the case's files combine. */
+    Case read(String nameOrPath, Consumer<Problem> warnings);
 
     /** Reads a file, with all that it includes. */
     Case read(Path file);

@@ -7,9 +7,9 @@ public final class Property {
     /** Temperature, in K. */
     public static final Property TEMPERATURE = of("T", Shape.MIXTURE, "K", "temperature");
 
-    /** Input only: where the search for T starts; any value is safe, in K. */
+    /** Input only: where the search for T starts, in K. */
     public static final Property TEMPERATURE_GUESS =
-            of("T_guess", Shape.MIXTURE, "K", "input only: where the search for T starts; any value is safe");
+            of("T_guess", Shape.MIXTURE, "K", "input only: where the search for T starts");
 
     /** Pressure, in Pa. */
     public static final Property PRESSURE = of("p", Shape.MIXTURE, "Pa", "pressure");

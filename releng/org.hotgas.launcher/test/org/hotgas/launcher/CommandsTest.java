@@ -88,7 +88,8 @@ class CommandsTest {
         run.refused("my gas.xml:3: p: \"K\" is the wrong kind of unit");
         run.refused("my gas.xml:4: T alone does not fix a state");
         run.refused("my gas.xml:5: unknown attribute \"t\"");
-        run.refused("did you mean \"viscosity\"?");
+        run.refused("my gas.xml:6: unknown property \"viscocity\"; did you mean \"viscosity\"?");
+        assertEquals(4, run.err().lines().count(), run.err());
     }
 
     @Test
@@ -134,5 +135,34 @@ class CommandsTest {
                 "T,p,rho,h,cp,status",
                 Run.of("eval @ --T 300 --p 1 --format csv", gas).succeeded().header());
         Run.of("eval @ --T 300 --p 1 --properties viscosity", gas).refused("N2");
+    }
+
+    @Test
+    void whatDoesNotCarryOverFromACasesStatesIsNoted() throws IOException {
+        Path gas = gas("<states T='500' p='2 bar' X='N2:1' equilibrium='true'/>");
+        for (Run run : List.of(
+                Run.of("eval @ --T 900 --p 5 --properties X_O2 --format csv", gas),
+                Run.withInput("T,p\n900,5", "eval @ --states - --properties X_O2 --format csv", gas))) {
+            assertEquals(0.21, run.succeeded().number("X_O2"), 1e-15);
+            assertTrue(run.err().contains("gas.xml:3: these states are not evaluated, so the case's <comp"), run.err());
+            assertTrue(run.err().contains("the composition is frozen"), run.err());
+        }
+        assertEquals("", Run.of("eval @ --T 900", gas).succeeded().err());
+        assertEquals(
+                "",
+                Run.of("eval @ --T 900 --p 5 --X O2:1 --equilibrium", gas)
+                        .succeeded()
+                        .err());
+    }
+
+    @Test
+    void propertiesAreListedByTopic() {
+        List<String> ids = Run.of("list properties")
+                .out()
+                .lines()
+                .map(line -> line.split(" ")[0])
+                .toList();
+        assertEquals(List.of("T", "p", "rho"), ids.subList(0, 3));
+        assertEquals(ids.indexOf("viscosity") + 1, ids.indexOf("conductivity"));
     }
 }

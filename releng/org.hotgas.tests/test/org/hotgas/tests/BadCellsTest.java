@@ -1,5 +1,6 @@
 package org.hotgas.tests;
 
+import static org.hotgas.api.Constants.GAS_CONSTANT;
 import static org.hotgas.tests.Table.assertClose;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -63,23 +64,78 @@ class BadCellsTest {
     }
 
     @Test
-    void aSmallNegativeFractionCountsAsZeroExceptInRates() {
+    void aSmallNegativeFractionCountsAsZeroInTransportButNotInRates() {
         for (String mixing : Gases.choices("mixing")) {
             Table values = cold(3).put("T", 8000)
+                    .put("p", 1e5)
                     .put("Y_N", 0, -1e-6, 1e-6)
                     .put("Y_e-", 0, -1e-9, 0)
-                    .evaluate(
-                            Gases.of("air11", mixing),
-                            "T,rho,Y",
-                            "p,s,viscosity,conductivity,diffusion_O,production_NO");
+                    .evaluate(Gases.of("air11", mixing), "T,p,Y", "X_N,X_N2,viscosity,conductivity,diffusion_O");
             assertArrayEquals(new int[3], values.status, mixing);
-            for (String id : List.of("p", "s", "viscosity", "conductivity", "diffusion_O")) {
+            for (String id : values.ids()) {
                 assertEquals(values.get(id)[0], values.get(id)[1], mixing + " " + id);
             }
-            // O2 + N makes NO in proportion to N.
-            double[] made = values.get("production_NO");
-            assertClose(made[2] - made[0], made[0] - made[1], 1e-6, mixing);
         }
+        // O2 + N makes NO in proportion to N.
+        double[] made = cold(3).put("T", 8000)
+                .put("Y_N", 0, -1e-6, 1e-6)
+                .put("Y_e-", 0, -1e-9, 0)
+                .evaluate(air, "T,rho,Y", "production_NO")
+                .get("production_NO");
+        assertClose(made[2] - made[0], made[0] - made[1], 1e-6, "production");
+    }
+
+    @Test
+    void aNegativeHeavyFractionKeepsItsShareOfTheEnergy() {
+        Table cell =
+                cold(1).put("T", 5000).put("Y_N2", 0.771).put("Y_N", -0.001).put("Y_e-", -1e-6);
+        Table values = cell.evaluate(air, "T,rho,Y", "p,e,h,ev,cp,species_e,species_h,species_ev,species_cp");
+        List<String> heavy = List.of("N2", "O2", "N");
+        for (String id : List.of("e", "h", "ev", "cp")) {
+            double sum = heavy.stream()
+                    .mapToDouble(name -> cell.get("Y_" + name)[0] * values.get("species_" + id + "_" + name)[0])
+                    .sum();
+            assertClose(sum, values.get(id)[0], 1e-13, id);
+        }
+        double moles = 0.771 / 0.0280134 + 0.23 / 0.0319988 - 0.001 / 0.0140067;
+        assertClose(0.1 * moles * GAS_CONSTANT * 5000, values.get("p")[0], 1e-13, "p");
+        assertClose(5000, cell.and(values).evaluate(air, "rho,e,Y", "T").get("T")[0], 1e-12, "T");
+
+        Table byMoles = new Table(1)
+                .put("T", 5000)
+                .put("rho", 0.1)
+                .put("X_N2", 0.771 / 0.0280134 / moles)
+                .put("X_O2", 0.23 / 0.0319988 / moles)
+                .put("X_N", -0.001 / 0.0140067 / moles);
+        Table same = byMoles.evaluate(air, "T,rho,X", "p,e,molar_mass");
+        assertClose(values.get("e")[0], same.get("e")[0], 1e-13, "e from X");
+        assertClose(values.get("p")[0], same.get("p")[0], 1e-13, "p from X");
+        assertClose(1 / moles, same.get("molar_mass")[0], 1e-13, "molar mass");
+    }
+
+    @Test
+    void whatRestsOnAnImpossibleHeatCapacityIsUndefined() {
+        Table states = new Table(2).put("T", 31_000, 60_000).put("p", 1e5);
+        for (String id : List.of(
+                "cp", "cv", "gamma", "sound_speed", "conductivity", "conductivity_ve", "prandtl", "species_cp")) {
+            assertEquals(
+                    List.of("extrapolated", "undefined"),
+                    states.evaluate(Gases.of("gupta-air5"), "T,p", id).statuses(),
+                    id);
+        }
+        assertEquals(
+                List.of("extrapolated", "extrapolated"),
+                states.evaluate(Gases.of("gupta-air5"), "T,p", "rho,viscosity").statuses());
+    }
+
+    @Test
+    void roundingDoesNotTakeATemperatureOutOfItsRange() {
+        Table ends = new Table(4)
+                .put("T", 200 * (1 - 1e-14), 30_000.000000000022, 200 * (1 - 1e-11), 30_000 * (1 + 1e-11))
+                .put("p", 1e5);
+        assertEquals(
+                List.of("ok", "ok", "extrapolated", "extrapolated"),
+                ends.evaluate(air, "T,p", "e,viscosity").statuses());
     }
 
     @Test

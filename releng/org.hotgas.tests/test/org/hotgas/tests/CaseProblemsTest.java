@@ -80,7 +80,8 @@ class CaseProblemsTest {
     @MethodSource("faults")
     void aFaultIsNamedWithItsLine(String line, String message) throws IOException {
         String file = write("gas.xml", line);
-        List<Problem> problems = Gases.HOT_GAS.check(file);
+        List<Problem> problems =
+                Gases.HOT_GAS.check(file).stream().filter(Problem::isError).toList();
         assertEquals(1, problems.size(), problems.toString());
         assertEquals(new Location(file, 3), problems.get(0).location());
         assertTrue(problems.get(0).message().contains(message), problems.toString());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hotgas.api.Location;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.CoefficientSet;
+import org.hotgas.api.cases.Outputs;
 import org.hotgas.api.cases.Pair;
 import org.hotgas.api.cases.Provenance;
 import org.hotgas.api.cases.Reaction;
@@ -50,7 +51,7 @@ final class ConsistentAir {
                                 .toList(),
                         printed.composition(),
                         List.of(),
-                        List.of(),
+                        Outputs.NONE,
                         Location.NONE)
                 .withModel("mixing", "yos")
                 .withModel("backward", "gibbs");

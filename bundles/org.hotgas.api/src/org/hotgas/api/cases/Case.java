@@ -29,7 +29,7 @@ public record Case(
         List<Reaction> reactions,
         Optional<Composition> composition,
         List<Parameters> states,
-        List<String> outputs,
+        Outputs outputs,
         Location location) {
     /** Copies the collections. */
     public Case {
@@ -39,7 +39,6 @@ public record Case(
         pairs = List.copyOf(pairs);
         reactions = List.copyOf(reactions);
         states = List.copyOf(states);
-        outputs = List.copyOf(outputs);
     }
 
     /** The same case with another model in one slot, as in {@code withModel("mixing", "wilke")}. */

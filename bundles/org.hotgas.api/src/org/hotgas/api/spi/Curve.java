@@ -1,5 +1,7 @@
 package org.hotgas.api.spi;
 
+import java.util.List;
+import org.hotgas.api.Problem;
 import org.hotgas.formula.Expr;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -16,5 +18,10 @@ public interface Curve {
      */
     default Expr timesExp(Expr temperature, Cell cell, Expr exponent) {
         return at(temperature, cell).times(exponent.exp());
+    }
+
+    /** What is doubtful in the set that this was read from. It is asked at every compilation: keep it quick. */
+    default List<Problem> warnings() {
+        return List.of();
     }
 }

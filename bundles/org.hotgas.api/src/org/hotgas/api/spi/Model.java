@@ -1,5 +1,8 @@
 package org.hotgas.api.spi;
 
+import java.util.List;
+import org.hotgas.api.Problem;
+import org.hotgas.api.cases.Case;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Gives the formulas of some properties, in terms of others that it asks the {@link Cell} for. */
@@ -17,4 +20,9 @@ public interface Model extends Provider {
 
     /** Names the properties that it gives. A formula is built only if a request needs it. */
     void define(Definitions definitions);
+
+    /** What is doubtful in a case that uses this model, such as data that it passes over. */
+    default List<Problem> warnings(Case gasCase) {
+        return List.of();
+    }
 }

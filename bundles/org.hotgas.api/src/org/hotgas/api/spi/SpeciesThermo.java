@@ -1,5 +1,7 @@
 package org.hotgas.api.spi;
 
+import java.util.List;
+import org.hotgas.api.Problem;
 import org.hotgas.formula.Expr;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -25,4 +27,9 @@ public interface SpeciesThermo {
 
     /** The temperature, K, up to which the energy keeps rising. A search for a temperature stays below it. */
     double highestTemperature();
+
+    /** What is doubtful in the set that this was read from. It is asked at every compilation: keep it quick. */
+    default List<Problem> warnings() {
+        return List.of();
+    }
 }

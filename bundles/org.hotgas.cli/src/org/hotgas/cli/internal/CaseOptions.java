@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hotgas.api.HotGas;
 import org.hotgas.api.HotGasException;
+import org.hotgas.api.Problem;
 import org.hotgas.api.cases.Case;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -34,8 +36,8 @@ final class CaseOptions {
         return Optional.of(Path.of(name)).filter(path -> Files.isRegularFile(path));
     }
 
-    Case read(HotGas hotGas) {
-        Case gasCase = hotGas.read(name);
+    Case read(HotGas hotGas, Consumer<Problem> warnings) {
+        Case gasCase = hotGas.read(name, warnings);
         Set<String> slots = new HashSet<>();
         for (String choice : models.stream()
                 .flatMap(list -> Words.list("--model", list).stream())

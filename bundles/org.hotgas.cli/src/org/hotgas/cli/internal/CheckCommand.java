@@ -39,7 +39,11 @@ final class CheckCommand implements Callable<Integer> {
         Set<Problem> problems = new LinkedHashSet<>(hotGas.check(gasCase.name));
         String summary = "";
         try {
-            Case read = gasCase.read(hotGas);
+            if (!gasCase.models.isEmpty()) {
+                // Those of the case's own models may not hold for the ones in their place.
+                problems.removeIf(problem -> !problem.isError());
+            }
+            Case read = gasCase.read(hotGas, problems::add);
             summary = read.species().size() + " species, " + read.pairs().size() + " pairs, "
                     + read.reactions().size() + " reactions";
             read.states()
@@ -58,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
         if (problems.stream().anyMatch(Problem::isError)) {
             throw new HotGasException(List.copyOf(problems));
         }
-        problems.forEach(warning -> session.console().say(warning.toString()));
+        problems.forEach(session::warn);
         session.print(gasCase.name + ": ok; " + summary + "\n");
         return Exit.DONE;
     }
@@ -69,14 +73,15 @@ final class CheckCommand implements Callable<Integer> {
         boolean equilibrium =
                 states.stream().allMatch(grid -> "true".equals(grid.values().get(Grid.EQUILIBRIUM)));
         Inputs inputs = new Inputs(List.of("T", "p", "X"), equilibrium);
-        for (String id : gas.definition().outputs()) {
+        for (String id : gas.definition().outputs().ids()) {
             try {
                 gas.newBatch(1, inputs.request(List.of(id)));
             } catch (HotGasException e) {
                 e.problems()
                         .forEach(problem -> problems.add(
                                 problem.location().equals(Location.NONE)
-                                        ? Problem.error(gas.definition().location(), "outputs: " + problem.message())
+                                        ? Problem.error(
+                                                gas.definition().outputs().location(), problem.message())
                                         : problem));
             }
         }

@@ -71,13 +71,14 @@ final class EvalCommand implements Callable<Integer> {
             names = "--backend",
             paramLabel = "auto|vector|plain",
             order = 51,
-            description = "All give the same digits. Default: auto, which is plain for small jobs.")
+            description =
+                    "All give the same digits. Default: auto, which is plain below 1.5 million rows, where that is done sooner.")
     String backend = "auto";
 
     @Option(
             names = {"-v", "--verbose"},
             order = 52,
-            description = "Say which back end and how many threads ran.")
+            description = "Say which back end ran and why, and how many threads.")
     boolean verbose;
 
     EvalCommand(Session session) {
@@ -89,7 +90,8 @@ final class EvalCommand implements Callable<Integer> {
         if (threads < 1) {
             throw new HotGasException("--threads must be 1 or more");
         }
-        Gas gas = session.hotGas().compile(gasCase.read(session.hotGas()));
+        Gas gas = session.hotGas().compile(gasCase.read(session.hotGas(), session::warn));
+        gas.warnings().forEach(session::warn);
         output.protect(
                 Stream.concat(table.path().stream(), gasCase.file().stream()).toList());
         try (InputStream in = table.open(session.console())) {
@@ -118,6 +120,7 @@ final class EvalCommand implements Callable<Integer> {
             evaluation.run(report, plotted);
             int exit = report.finish();
             if (verbose) {
+                backends.whyPlain(report.rows()).ifPresent(session.console()::say);
                 session.console()
                         .say(report.rows() + (report.rows() == 1 ? " row, " : " rows, ") + evaluation.summary());
             }

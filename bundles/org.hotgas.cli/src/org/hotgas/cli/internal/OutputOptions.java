@@ -63,7 +63,7 @@ final class OutputOptions {
                 .flatMap(list -> Words.list("--properties", list).stream())
                 .toList();
         if (ids.isEmpty()) {
-            ids = gas.definition().outputs();
+            ids = gas.definition().outputs().ids();
         }
         if (ids.isEmpty()) {
             ids = DEFAULT_PROPERTIES.stream().filter(gas::supports).toList();

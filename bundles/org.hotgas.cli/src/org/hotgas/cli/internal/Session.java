@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hotgas.api.Backend;
 import org.hotgas.api.HotGas;
+import org.hotgas.api.Problem;
 import org.hotgas.cli.internal.output.Console;
 import org.hotgas.cli.internal.output.Destination;
 
@@ -42,5 +43,9 @@ final class Session {
     /** Writes a whole text to standard output. */
     void print(String text) {
         Destination.print(text, Optional.empty(), console);
+    }
+
+    void warn(Problem warning) {
+        console().say(warning.toString());
     }
 }

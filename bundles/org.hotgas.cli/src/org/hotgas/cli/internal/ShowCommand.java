@@ -36,7 +36,7 @@ final class ShowCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         HotGas hotGas = session.hotGas();
-        Case read = gasCase.read(hotGas);
+        Case read = gasCase.read(hotGas, session::warn);
         if (!gasCase.models.isEmpty()) {
             // A misspelt model must not be saved.
             hotGas.compile(read);

@@ -22,11 +22,11 @@ final class ArrayBatch implements Batch {
     private final int[] status;
     private final Machine machine;
 
-    ArrayBatch(Plan plan, int capacity, Backend backend) {
+    ArrayBatch(Plan plan, ColumnIds ids, int capacity, Backend backend) {
         this.plan = plan;
         this.backend = backend;
-        inputs = new ColumnArrays("input", plan.inputs(), capacity);
-        outputs = new ColumnArrays("output", plan.outputs(), capacity);
+        inputs = new ColumnArrays("input", plan.inputs(), ids, capacity);
+        outputs = new ColumnArrays("output", plan.outputs(), ids, capacity);
         status = new int[capacity];
         machine = new Machine(
                 plan.program(), backend == Backend.VECTOR, capacity, inputs.all(), outputs.all(), Status.UNDEFINED);

@@ -46,12 +46,14 @@ final class BoundCase {
         gasCase.species().forEach(each -> speciesIndex.putIfAbsent(each.name(), speciesIndex.size()));
         gasCase.reactions().forEach(each -> reactions.put(each.id(), each));
         gasCase.pairs().forEach(each -> pairs.put(inOrder(each.first(), each.second()), each));
-        formulas = new Formulas(chooseModels(providers, problems));
+        List<Model> models = chooseModels(providers, problems);
+        models.forEach(model -> model.warnings(gasCase).forEach(problems::add));
+        formulas = new Formulas(models);
         new Binding(providers, problems, thorough).readSets();
         if (thorough) {
             ColumnIds ids = new ColumnIds(this);
-            for (String id : gasCase.outputs()) {
-                problems.attempt(() -> ids.resolve(id, gasCase.location()));
+            for (String id : gasCase.outputs().ids()) {
+                problems.attempt(() -> ids.resolve(id, gasCase.outputs().location()));
             }
         }
     }
@@ -121,7 +123,7 @@ final class BoundCase {
         private final boolean thorough;
 
         Binding(Providers providers, Problems problems, boolean thorough) {
-            this.reader = new SetReader(gasCase, providers);
+            this.reader = new SetReader(gasCase, providers, problems);
             this.kinds = Formulas.everything(providers).kinds();
             this.problems = problems;
             this.thorough = thorough;

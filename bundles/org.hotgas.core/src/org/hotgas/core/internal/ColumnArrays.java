@@ -1,9 +1,11 @@
 package org.hotgas.core.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Property;
@@ -16,16 +18,38 @@ final class ColumnArrays {
     private final Map<String, double[]> byId = new LinkedHashMap<>();
     private final Map<Property, double[][]> byProperty = new LinkedHashMap<>();
 
-    ColumnArrays(String role, List<Column> columns, int capacity) {
+    /** For each property that is here only in part, a column that it lacks. */
+    private final Map<Property, String> lacking = new HashMap<>();
+
+    ColumnArrays(String role, List<Column> columns, ColumnIds ids, int capacity) {
         this.role = role;
         arrays = new double[columns.size()][capacity];
-        Map<Property, List<double[]>> groups = new LinkedHashMap<>();
+        Map<Property, Map<Set<String>, double[]>> groups = new LinkedHashMap<>();
         for (int k = 0; k < arrays.length; k++) {
             byId.put(columns.get(k).id(), arrays[k]);
-            groups.computeIfAbsent(columns.get(k).property(), key -> new ArrayList<>())
-                    .add(arrays[k]);
+            groups.computeIfAbsent(columns.get(k).property(), key -> new HashMap<>())
+                    .put(subjects(columns.get(k)), arrays[k]);
         }
-        groups.forEach((property, group) -> byProperty.put(property, group.toArray(new double[0][])));
+        groups.forEach((property, group) -> arrange(property, group, ids.columns(property)));
+    }
+
+    /** A host's arrays are in the case's order, whatever that of the request. */
+    private void arrange(Property property, Map<Set<String>, double[]> group, List<Column> whole) {
+        List<double[]> ordered = new ArrayList<>();
+        for (Column column : whole) {
+            double[] array = group.get(subjects(column));
+            if (array == null) {
+                lacking.put(property, column.id());
+                return;
+            }
+            ordered.add(array);
+        }
+        byProperty.put(property, ordered.toArray(new double[0][]));
+    }
+
+    /** A pair may be asked for in either order. */
+    private static Set<String> subjects(Column column) {
+        return Set.copyOf(column.subjects());
     }
 
     double[][] all() {
@@ -42,6 +66,10 @@ final class ColumnArrays {
 
     double[][] of(Property property) {
         double[][] group = byProperty.get(property);
+        if (lacking.containsKey(property)) {
+            throw new HotGasException("this batch has only some columns of " + property + ", and lacks "
+                    + lacking.get(property) + "; request " + property + " as a whole, or take each column by its id");
+        }
         if (group == null) {
             throw new HotGasException(
                     property + " is not an " + role + " of this batch, which has " + byProperty.keySet());

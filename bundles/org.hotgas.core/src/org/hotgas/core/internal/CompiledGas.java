@@ -10,6 +10,7 @@ import org.hotgas.api.Column;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
+import org.hotgas.api.Problem;
 import org.hotgas.api.Property;
 import org.hotgas.api.Request;
 import org.hotgas.api.cases.Case;
@@ -22,9 +23,11 @@ final class CompiledGas implements Gas {
 
     private final BoundCase bound;
     private final ColumnIds ids;
+    private final List<Problem> warnings;
     private final Map<List<Object>, Plan> plans = new ConcurrentHashMap<>();
 
-    CompiledGas(BoundCase bound) {
+    CompiledGas(BoundCase bound, List<Problem> warnings) {
+        this.warnings = warnings;
         this.bound = bound;
         ids = new ColumnIds(bound);
     }
@@ -32,6 +35,11 @@ final class CompiledGas implements Gas {
     @Override
     public Case definition() {
         return bound.definition();
+    }
+
+    @Override
+    public List<Problem> warnings() {
+        return warnings;
     }
 
     @Override
@@ -67,6 +75,6 @@ final class CompiledGas implements Gas {
         Plan plan = plans.computeIfAbsent(
                 List.of(request.inputs(), request.outputs(), request.isEquilibrium()),
                 key -> Plan.compile(bound, ids, request));
-        return new ArrayBatch(plan, capacity, backend);
+        return new ArrayBatch(plan, ids, capacity, backend);
     }
 }

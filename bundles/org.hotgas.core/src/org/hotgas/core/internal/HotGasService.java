@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hotgas.api.Backend;
 import org.hotgas.api.Choice;
@@ -28,8 +29,15 @@ abstract class HotGasService implements HotGas {
 
     @Override
     public Case read(String nameOrPath) {
+        return read(nameOrPath, warning -> {});
+    }
+
+    @Override
+    public Case read(String nameOrPath, Consumer<Problem> warnings) {
         Problems problems = new Problems();
-        return problems.orThrow(() -> new CaseLoader(providers(), problems).load(nameOrPath));
+        Case gasCase = problems.orThrow(() -> new CaseLoader(providers(), problems).load(nameOrPath));
+        problems.all().forEach(warnings);
+        return gasCase;
     }
 
     @Override
@@ -67,7 +75,8 @@ abstract class HotGasService implements HotGas {
     @Override
     public Gas compile(Case gasCase) {
         Problems problems = new Problems();
-        return new CompiledGas(problems.orThrow(() -> new BoundCase(gasCase, providers(), problems, false)));
+        BoundCase bound = problems.orThrow(() -> new BoundCase(gasCase, providers(), problems, false));
+        return new CompiledGas(bound, problems.all());
     }
 
     @Override

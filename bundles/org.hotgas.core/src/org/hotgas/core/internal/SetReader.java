@@ -20,11 +20,16 @@ import org.hotgas.formula.graph.Node;
 
 /** Turns coefficient sets into formulas through their forms, with the flags that their provenance calls for. */
 final class SetReader {
+    /** A temperature found from an energy at the very end of a range may miss that end by rounding. */
+    private static final double ROUNDING = 1e-12;
+
     private final Case gasCase;
+    private final Problems problems;
     private final List<ThermoForm> thermoForms;
     private final List<CurveForm> curveForms;
 
-    SetReader(Case gasCase, Providers providers) {
+    SetReader(Case gasCase, Providers providers, Problems problems) {
+        this.problems = problems;
         this.gasCase = gasCase;
         thermoForms = providers.of(ThermoForm.class);
         curveForms = providers.of(CurveForm.class);
@@ -43,6 +48,7 @@ final class SetReader {
         }
         SpeciesThermo thermo = Providers.pick(thermoForms, "thermo form", set.form(), set.location())
                 .read(set, species, gasCase);
+        thermo.warnings().forEach(problems::add);
         return new FlaggedThermo(thermo, set.provenance(), StrictMath.log(own.pressure() / wanted.pressure()));
     }
 
@@ -50,6 +56,7 @@ final class SetReader {
         checkProvenance(set);
         Curve curve =
                 Providers.pick(curveForms, "form", set.form(), set.location()).read(set, unit, species);
+        curve.warnings().forEach(problems::add);
         return new FlaggedCurve(curve, set.provenance());
     }
 
@@ -64,7 +71,11 @@ final class SetReader {
         // A value at a fixed temperature, such as h(298.15 K), is a datum and says nothing of the cell.
         Expr ranged = Node.of(temperature).kind() == Kind.CONSTANT
                 ? value
-                : value.flagOutside(temperature, provenance.validFrom(), provenance.validTo(), Status.EXTRAPOLATED);
+                : value.flagOutside(
+                        temperature,
+                        provenance.validFrom() * (1 - ROUNDING),
+                        provenance.validTo() * (1 + ROUNDING),
+                        Status.EXTRAPOLATED);
         return provenance.estimated() ? ranged.flagAlways(Status.ESTIMATED) : ranged;
     }
 

@@ -3,6 +3,8 @@ package org.hotgas.kinetics.internal;
 import static org.hotgas.api.Constants.GAS_CONSTANT;
 
 import java.util.List;
+import org.hotgas.api.Location;
+import org.hotgas.api.Problem;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Species;
@@ -39,10 +41,21 @@ public final class ArrheniusForm implements CurveForm {
         return new Arrhenius(
                 given.quantityWithUnit("A", unit),
                 given.has("b") ? given.number("b") : 0,
-                given.has("Ea") ? given.quantityWithUnit("Ea", "J/mol") / GAS_CONSTANT : activation);
+                given.has("Ea") ? given.quantityWithUnit("Ea", "J/mol") / GAS_CONSTANT : activation,
+                set.location());
     }
 
-    private record Arrhenius(double a, double b, double activation) implements Curve {
+    private record Arrhenius(double a, double b, double activation, Location location) implements Curve {
+        @Override
+        public List<Problem> warnings() {
+            return a < 0
+                    ? List.of(Problem.warning(
+                            location,
+                            "A is negative, and so is this coefficient; that is right"
+                                    + " only as a term of a sum of reactions with one equation"))
+                    : List.of();
+        }
+
         @Override
         public Expr at(Expr t, Cell cell) {
             return timesExp(t, cell, Expr.of(0));

@@ -9,8 +9,10 @@ import static org.hotgas.api.Property.TEMPERATURE;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hotgas.api.Problem;
 import org.hotgas.api.Property;
 import org.hotgas.api.Shape;
+import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.cases.ThirdBody;
@@ -46,6 +48,11 @@ public final class MassAction implements Model {
                         .map(r -> cell.get(PROGRESS, r).times(gain(r, i.name())))
                         .toList())
                 .times(i.molarMass()));
+    }
+
+    @Override
+    public List<Problem> warnings(Case gasCase) {
+        return RepeatedReactions.warnings(gasCase);
     }
 
     private static Expr progress(Cell cell, Reaction r) {

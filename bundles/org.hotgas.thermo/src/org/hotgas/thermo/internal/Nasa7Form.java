@@ -55,8 +55,9 @@ public final class Nasa7Form implements ThermoForm {
             }
             ranges.add(range);
         }
+        double[] allJoins = joins.stream().mapToDouble(Double::doubleValue).toArray();
         return new PolynomialThermo(
-                joins.stream().mapToDouble(Double::doubleValue).toArray(), ranges, set.provenance());
+                allJoins, ranges, set.provenance(), PolynomialChecks.check(set, species, allJoins, ranges));
     }
 
     private static Range blend(Range below, Range above, double from, double to) {

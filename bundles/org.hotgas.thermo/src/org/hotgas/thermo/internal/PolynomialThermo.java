@@ -2,12 +2,14 @@ package org.hotgas.thermo.internal;
 
 import java.util.List;
 import java.util.function.Function;
+import org.hotgas.api.Problem;
 import org.hotgas.api.cases.Provenance;
 import org.hotgas.api.spi.SpeciesThermo;
 import org.hotgas.formula.Expr;
 
 /** Thermodynamics that is a {@link Series} in each range of temperature. The first and last go on without end. */
-record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenance) implements SpeciesThermo {
+record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenance, List<Problem> warnings)
+        implements SpeciesThermo {
     private static final double COLDEST = 1;
     private static final double HOTTEST = 1e6;
     private static final double SCAN_STEP = 1.02;

@@ -61,7 +61,12 @@ final class Series {
         double sum = 0;
         for (Map.Entry<Term, Double> entry : coefficients.entrySet()) {
             Term term = entry.getKey();
-            sum += entry.getValue() * StrictMath.pow(t, term.power) * (term.logarithm ? StrictMath.log(t) : 1);
+            double value = entry.getValue() * (term.logarithm ? StrictMath.log(t) : 1);
+            // Products, since every set is scanned at start-up, when pow is still slow.
+            for (int k = Math.abs(term.power); k > 0; k--) {
+                value = term.power > 0 ? value * t : value / t;
+            }
+            sum += value;
         }
         return sum;
     }

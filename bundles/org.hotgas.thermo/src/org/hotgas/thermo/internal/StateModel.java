@@ -60,7 +60,7 @@ public final class StateModel implements Model {
         return cell.get(PRESSURE).over(cell.get(DENSITY).times(mixture.gasConstant()));
     }
 
-    /** The search stays where every species' energy rises with temperature, so there is at most one answer. */
+    /** The search stays where every species' cv is positive, so only data that jump down can give two answers. */
     private static Expr solve(Cell cell, UnaryOperator<Expr> excess) {
         Expr guess = cell.isInput(TEMPERATURE_GUESS) ? cell.get(TEMPERATURE_GUESS) : Expr.of(DEFAULT_GUESS);
         return Expr.root(

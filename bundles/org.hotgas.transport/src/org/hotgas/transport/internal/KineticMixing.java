@@ -4,9 +4,13 @@ import static org.hotgas.api.Constants.BOLTZMANN;
 import static org.hotgas.api.Property.CONDUCTIVITY;
 import static org.hotgas.api.Property.CONDUCTIVITY_TR;
 import static org.hotgas.api.Property.CONDUCTIVITY_VE;
+import static org.hotgas.api.Property.CV;
 import static org.hotgas.api.Property.VISCOSITY;
 
+import java.util.List;
 import java.util.function.Function;
+import org.hotgas.api.Problem;
+import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
@@ -49,16 +53,29 @@ abstract class KineticMixing implements Model {
     @Override
     public final void define(Definitions define) {
         define.mixture(VISCOSITY, cell -> viscosity(cell).total());
-        define.mixture(CONDUCTIVITY, cell -> translationalConductivity(cell)
-                .total()
-                .plus(internal(cell, i -> SpeciesTransport.internalCpOverR(cell, i))));
+        define.mixture(
+                CONDUCTIVITY,
+                cell -> SpeciesTransport.wherePositive(
+                        cell.get(CV),
+                        translationalConductivity(cell)
+                                .total()
+                                .plus(internal(cell, i -> SpeciesTransport.internalCpOverR(cell, i)))));
         define.mixture(CONDUCTIVITY_TR, cell -> translationalConductivity(cell)
                 .heavy()
                 .plus(internal(cell, i -> Expr.of(i.rotationalCpOverR()))));
-        define.mixture(CONDUCTIVITY_VE, cell -> translationalConductivity(cell)
-                .electrons()
-                .plus(internal(
-                        cell, i -> SpeciesTransport.internalCpOverR(cell, i).minus(i.rotationalCpOverR()))));
+        define.mixture(
+                CONDUCTIVITY_VE,
+                cell -> SpeciesTransport.wherePositive(
+                        cell.get(CV),
+                        translationalConductivity(cell)
+                                .electrons()
+                                .plus(internal(cell, i -> SpeciesTransport.internalCpOverR(cell, i)
+                                        .minus(i.rotationalCpOverR())))));
+    }
+
+    @Override
+    public final List<Problem> warnings(Case gasCase) {
+        return IgnoredFits.warnings(gasCase, id());
     }
 
     private Expr internal(Cell cell, Function<Species, Expr> cpOverR) {

@@ -14,6 +14,7 @@ import static org.hotgas.transport.internal.Collisions.DELTA2;
 
 import org.hotgas.api.Property;
 import org.hotgas.api.Shape;
+import org.hotgas.api.Status;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
@@ -31,8 +32,11 @@ public final class SpeciesTransport implements Model {
     /** The part of a species' conductivity that heavy particles' translation and rotation carry. */
     static final Property TR_SHARE = Property.intermediate("species-conductivity-share", Shape.SPECIES);
 
-    private static final SetKind VISCOSITY_SET = new SetKind("viscosity", Shape.SPECIES, "Pa s");
-    private static final SetKind CONDUCTIVITY_SET = new SetKind("conductivity", Shape.SPECIES, "W/(m K)");
+    /** For mixing: a species that is absent must not make the mixture undefined, whatever its heat capacity. */
+    static final Property UNCHECKED_CONDUCTIVITY = Property.intermediate("unchecked-conductivity", Shape.SPECIES);
+
+    static final SetKind VISCOSITY_SET = new SetKind("viscosity", Shape.SPECIES, "Pa s");
+    static final SetKind CONDUCTIVITY_SET = new SetKind("conductivity", Shape.SPECIES, "W/(m K)");
     /** The value of rho D/mu for a Lennard-Jones gas over a wide range, given below eq. 20. */
     private static final double TYPICAL_DIFFUSION_RATIO = 1.32;
 
@@ -52,6 +56,13 @@ public final class SpeciesTransport implements Model {
                         : cell.get(DELTA2, i, i).reciprocal().times(i.mass()));
         define.species(
                 SPECIES_CONDUCTIVITY,
+                (cell, i) -> followsCp(i)
+                        ? wherePositive(
+                                cell.thermo(i).cpOverR(cell.get(TEMPERATURE)).minus(1),
+                                cell.get(UNCHECKED_CONDUCTIVITY, i))
+                        : cell.get(UNCHECKED_CONDUCTIVITY, i));
+        define.species(
+                UNCHECKED_CONDUCTIVITY,
                 (cell, i) -> has(i, CONDUCTIVITY_SET)
                         ? cell.curve(CONDUCTIVITY_SET, i).at(cell.get(TEMPERATURE), cell)
                         : eucken(cell, i, internalCpOverR(cell, i))
@@ -77,6 +88,16 @@ public final class SpeciesTransport implements Model {
     /** The heat capacity over R of all but translation. */
     static Expr internalCpOverR(Cell cell, Species i) {
         return cell.thermo(i).cpOverR(cell.get(TEMPERATURE)).minus(2.5);
+    }
+
+    /** Whether a species' conductivity is formed from its heat capacity. */
+    static boolean followsCp(Species i) {
+        return !has(i, CONDUCTIVITY_SET);
+    }
+
+    /** A conductivity that is formed from heat capacities is undefined where their extrapolation leaves no cv. */
+    static Expr wherePositive(Expr cv, Expr conductivity) {
+        return conductivity.flagOutside(cv, Double.MIN_NORMAL, Double.POSITIVE_INFINITY, Status.UNDEFINED);
     }
 
     private static boolean has(Species i, SetKind kind) {

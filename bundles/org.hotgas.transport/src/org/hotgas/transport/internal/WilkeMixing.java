@@ -3,9 +3,11 @@ package org.hotgas.transport.internal;
 import static org.hotgas.api.Property.CONDUCTIVITY;
 import static org.hotgas.api.Property.CONDUCTIVITY_TR;
 import static org.hotgas.api.Property.CONDUCTIVITY_VE;
-import static org.hotgas.api.Property.SPECIES_CONDUCTIVITY;
+import static org.hotgas.api.Property.CV;
 import static org.hotgas.api.Property.SPECIES_VISCOSITY;
 import static org.hotgas.api.Property.VISCOSITY;
+import static org.hotgas.transport.internal.SpeciesTransport.UNCHECKED_CONDUCTIVITY;
+import static org.hotgas.transport.internal.SpeciesTransport.wherePositive;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -47,11 +49,16 @@ public final class WilkeMixing implements Model {
     public void define(Definitions define) {
         define.species(WEIGHT, (cell, i) -> cell.x(i).over(denominator(cell, i)));
         define.mixture(VISCOSITY, cell -> mix(cell, i -> cell.get(SPECIES_VISCOSITY, i)));
-        define.mixture(CONDUCTIVITY, cell -> mix(cell, i -> cell.get(SPECIES_CONDUCTIVITY, i)));
+        define.mixture(CONDUCTIVITY, cell -> {
+            Expr mixed = mix(cell, i -> cell.get(UNCHECKED_CONDUCTIVITY, i));
+            return cell.species().stream().anyMatch(SpeciesTransport::followsCp)
+                    ? wherePositive(cell.get(CV), mixed)
+                    : mixed;
+        });
         define.mixture(
                 CONDUCTIVITY_TR,
-                cell -> mix(
-                        cell, i -> cell.get(SPECIES_CONDUCTIVITY, i).times(cell.get(SpeciesTransport.TR_SHARE, i))));
+                cell -> wherePositive(cell.get(CV), mix(cell, i -> cell.get(UNCHECKED_CONDUCTIVITY, i)
+                        .times(cell.get(SpeciesTransport.TR_SHARE, i)))));
         define.mixture(CONDUCTIVITY_VE, cell -> cell.get(CONDUCTIVITY).minus(cell.get(CONDUCTIVITY_TR)));
     }
 

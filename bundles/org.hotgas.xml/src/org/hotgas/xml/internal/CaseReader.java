@@ -7,6 +7,7 @@ import org.hotgas.api.Property;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Composition;
 import org.hotgas.api.cases.ModelChoice;
+import org.hotgas.api.cases.Outputs;
 import org.hotgas.api.cases.StandardState;
 import org.hotgas.api.spi.CaseFormat.Includes;
 import org.hotgas.xml.internal.binding.CaseElement;
@@ -33,6 +34,7 @@ final class CaseReader {
         Optional<StandardState> stated = faults.single(root.standardStates).map(this::standardState);
         SetReader sets = new SetReader(stated, draft.sources().keySet(), faults);
         new HolderReader(draft, sets, faults).read(root);
+        draft.warnOfOverlookedColliders(faults);
         StandardState state = stated.or(draft::standardState)
                 .or(() -> StandardStates.thermoSets(draft.species().values()).stream()
                         .flatMap(set -> set.standardState().stream())
@@ -52,7 +54,10 @@ final class CaseReader {
                 root.states.stream()
                         .map(states -> new Fields(states, faults).others())
                         .toList(),
-                Values.words(Fields.prose(root.outputs, faults).orElse("")),
+                Fields.prose(root.outputs, faults)
+                        .map(text -> new Outputs(
+                                Values.words(text), root.outputs.get(0).location()))
+                        .orElse(Outputs.NONE),
                 root.location());
     }
 

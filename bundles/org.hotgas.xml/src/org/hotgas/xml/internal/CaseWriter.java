@@ -48,7 +48,7 @@ final class CaseWriter {
         gas.pairs().forEach(one -> root.pairs.add(at(one.location(), one, CaseWriter::pair)));
         gas.reactions().forEach(one -> root.reactions.add(at(one.location(), one, CaseWriter::reaction)));
         gas.states().forEach(grid -> root.states.add(withParameters(new LeafElement(), Tag.STATES, grid)));
-        addProse(root.outputs, String.join(" ", gas.outputs()));
+        addProse(root.outputs, String.join(" ", gas.outputs().ids()));
         return root;
     }
 

@@ -2,6 +2,7 @@ package org.hotgas.xml.internal;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,10 @@ final class Draft {
     private final Map<String, Species> species = new LinkedHashMap<>();
     private final Map<String, Pair> pairs = new LinkedHashMap<>();
     private final Map<String, Reaction> reactions = new LinkedHashMap<>();
+
+    /** For each included reaction, the species of the cases that it came from: those that its author had in mind. */
+    private final Map<String, Set<String>> considered = new HashMap<>();
+
     private Optional<Composition> composition = Optional.empty();
     private Optional<StandardState> standardState = Optional.empty();
     private boolean whole = true;
@@ -42,6 +47,8 @@ final class Draft {
         included.species().forEach(one -> draft.species.put(one.name(), one));
         included.pairs().forEach(pair -> draft.pairs.put(pairKey(pair.first(), pair.second()), pair));
         included.reactions().forEach(reaction -> draft.reactions.put(reaction.id(), reaction));
+        Set<String> names = Set.copyOf(included.speciesNames());
+        included.reactions().forEach(reaction -> draft.considered.put(reaction.id(), names));
         draft.composition = included.composition();
         // A case with no thermodynamic data has a standard state only because the record needs one.
         if (!StandardStates.thermoSets(included.species()).isEmpty()) {
@@ -117,16 +124,51 @@ final class Draft {
             Equation before = Equation.of(reactions.getOrDefault(id, reaction));
             if (before.hasSidesOf(Equation.of(reaction))) {
                 reactions.merge(id, reaction, (old, now) -> Overrides.reaction(old, now, later.species.keySet()));
+                Set<String> both = new HashSet<>(considered.getOrDefault(id, Set.of()));
+                both.addAll(later.considered.getOrDefault(id, Set.of()));
+                considered.put(id, both);
             } else {
                 faults.add(Problem.warning(
                         include,
                         "reaction " + id + " of this include, " + Equation.of(reaction) + ", takes the place of "
                                 + before + "; to keep both, give one of them another id"));
                 reactions.put(id, reaction);
+                considered.put(id, later.considered.getOrDefault(id, Set.of()));
             }
         });
         composition = later.composition.isPresent() ? later.composition : composition;
         standardState = later.standardState.isPresent() ? later.standardState : standardState;
+    }
+
+    /** Records that the document itself gives a reaction's default efficiency, and so has all its species in mind. */
+    void settleEfficiencies(String reaction) {
+        considered.remove(reaction);
+    }
+
+    /** Warns of each species that is no third body only because it joined the gas after the reaction was written. */
+    void warnOfOverlookedColliders(Faults faults) {
+        for (Species one : species.values()) {
+            List<String> ids = reactions.values().stream()
+                    .filter(reaction -> overlooks(reaction, one.name()))
+                    .map(Reaction::id)
+                    .toList();
+            if (!ids.isEmpty()) {
+                faults.add(Problem.warning(
+                        one.location(),
+                        one.name() + " is no third body in the included reaction" + (ids.size() > 1 ? "s " : " ")
+                                + String.join(", ", ids)
+                                + ", whose default-efficiency is 0; name it there, as in <reaction id=\"" + ids.get(0)
+                                + "\" efficiencies=\"" + one.name() + ":1\"/>, with 0 if that is meant"));
+            }
+        }
+    }
+
+    private boolean overlooks(Reaction reaction, String name) {
+        return !considered.getOrDefault(reaction.id(), species.keySet()).contains(name)
+                && reaction.thirdBody()
+                        .filter(body -> body.defaultEfficiency() == 0
+                                && !body.efficiencies().containsKey(name))
+                        .isPresent();
     }
 
     /** Keeps these species, in this order, and what mentions no others. */

@@ -147,6 +147,9 @@ final class HolderReader {
                     note,
                     element.location());
             draft.reactions().put(reaction.id(), reaction);
+            if (fields.has("default-efficiency")) {
+                draft.settleEfficiencies(reaction.id());
+            }
         }
     }
 

@@ -26,6 +26,8 @@ class OverridesTest {
     private static final StandardState ONE_BAR = new StandardState(1e5, 298.15);
     private static final StandardState ONE_ATM = new StandardState(101325, 298.15);
 
+    private static final String ARGON_COLLIDES = "<reaction id='1' efficiencies='Ar:1'/>";
+
     private final Shelf shelf = new Shelf();
 
     @Test
@@ -39,7 +41,7 @@ class OverridesTest {
         assertEquals(base.sources(), gas.sources());
         assertEquals(base.composition(), gas.composition());
         assertEquals(List.of(), gas.states());
-        assertEquals(List.of(), gas.outputs());
+        assertEquals(List.of(), gas.outputs().ids());
         assertEquals("", gas.description());
     }
 
@@ -216,7 +218,7 @@ class OverridesTest {
                 BAR + "<species name='Ar' elements='Ar:1' molar-mass='40 g/mol'>" + set("thermo", "b", "7")
                         + "</species>");
         shelf.with("none.xml", "<model slot='mixing' id='wilke'/>");
-        Case gas = shelf.read(BASE + "<include file='bar.xml'/><include file='none.xml'/>");
+        Case gas = shelf.read(BASE + ARGON_COLLIDES + "<include file='bar.xml'/><include file='none.xml'/>");
         assertEquals(ONE_BAR, gas.standardState());
         assertEquals(Optional.of(ONE_ATM), thermo(gas, 0).standardState());
         assertEquals(Optional.empty(), thermo(gas, 4).standardState());
@@ -230,7 +232,7 @@ class OverridesTest {
         assertEquals(new StandardState(1e5, 0), shelf.read(both).standardState());
         assertEquals(
                 Optional.of(new StandardState(1e5, 0)),
-                thermo(shelf.read(BASE + both), 4).standardState());
+                thermo(shelf.read(BASE + ARGON_COLLIDES + both), 4).standardState());
         assertEquals(
                 Optional.of(ONE_ATM),
                 thermo(shelf.read(BAR + argon.formatted("standard-pressure='1 atm'")), 0)

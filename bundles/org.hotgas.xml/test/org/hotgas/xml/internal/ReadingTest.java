@@ -76,7 +76,7 @@ class ReadingTest {
         assertEquals(
                 Map.of("T", "300:900:100", "p", "1 atm"), gas.states().get(0).values());
         assertEquals(new Location("a.xml", 22), gas.states().get(1).location());
-        assertEquals(List.of("T", "d(h)/d(T)"), gas.outputs());
+        assertEquals(List.of("T", "d(h)/d(T)"), gas.outputs().ids());
     }
 
     @Test

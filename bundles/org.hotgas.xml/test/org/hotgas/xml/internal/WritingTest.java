@@ -17,6 +17,7 @@ import org.hotgas.api.Location;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Composition;
+import org.hotgas.api.cases.Outputs;
 import org.hotgas.api.cases.Pair;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Provenance;
@@ -169,7 +170,7 @@ class WritingTest {
                 List.of(new Reaction("1", amounts, amounts, true, body, Sets.NONE, text, Location.NONE)),
                 Optional.of(new Composition(org.hotgas.api.Property.MOLE_FRACTION, amounts, Location.NONE)),
                 List.of(parameters),
-                List.of("X_" + name),
+                new Outputs(List.of("X_" + name), Location.NONE),
                 Location.NONE);
     }
 }

@@ -1,5 +1,6 @@
 package org.hotgas.cli.internal.run;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.hotgas.api.Backend;
@@ -43,5 +44,17 @@ public final class Backends {
             return wanted;
         }
         return Math.max(rows, expected.orElse(0)) < VECTOR_FROM_ROWS ? Backend.PLAIN : fastest;
+    }
+
+    /** Why a job of so many rows did not run on SIMD lanes, if it did not and the user left the choice open. */
+    public Optional<String> whyPlain(long rows) {
+        if (wanted != Backend.AUTO || after(rows) != Backend.PLAIN) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Math.max(rows, expected.orElse(0)) < VECTOR_FROM_ROWS
+                        ? "below " + VECTOR_FROM_ROWS + " rows the plain back end is done sooner, since Java must first"
+                                + " compile the SIMD one; --backend vector uses that anyway"
+                        : "this Java has no Vector API, so the plain back end ran");
     }
 }

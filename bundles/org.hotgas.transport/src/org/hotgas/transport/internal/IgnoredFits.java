@@ -1,0 +1,49 @@
+package org.hotgas.transport.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hotgas.api.Problem;
+import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.Pair;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.SetKind;
+
+/**
+ * Finds species' viscosities and conductivities that were meant to change a mixture's, under a rule that reads neither.
+ */
+final class IgnoredFits {
+    private IgnoredFits() {}
+
+    /**
+     * A fit in the same file as the species' own collision integral is a companion to it, as in published tables. One
+     * from another file is an override.
+     */
+    static List<Problem> warnings(Case gasCase, String rule) {
+        Set<List<String>> companions = new HashSet<>();
+        for (Pair pair : gasCase.pairs()) {
+            if (pair.first().equals(pair.second())) {
+                pair.sets()
+                        .all()
+                        .forEach(set -> companions.add(
+                                List.of(pair.first(), set.location().file())));
+            }
+        }
+        List<Problem> warnings = new ArrayList<>();
+        for (Species species : gasCase.species()) {
+            for (SetKind kind : List.of(SpeciesTransport.VISCOSITY_SET, SpeciesTransport.CONDUCTIVITY_SET)) {
+                species.sets()
+                        .chosen(kind.id())
+                        .filter(set -> !companions.contains(
+                                List.of(species.name(), set.location().file())))
+                        .ifPresent(set -> warnings.add(Problem.warning(
+                                set.location(),
+                                "mixing=" + rule + " ignores this " + kind.id() + " of " + species.name()
+                                        + ", which gives only species_" + kind.id()
+                                        + "; choose mixing=wilke, or give collision integrals")));
+            }
+        }
+        return warnings;
+    }
+}
