@@ -32,7 +32,7 @@ public final class BinaryDiffusion implements Model {
         define.reads(DIFFUSION_SET);
         define.pair(FRICTION, (cell, i, j) -> {
             Expr t = cell.get(TEMPERATURE);
-            return cell.sets(i, j).chosen(DIFFUSION_SET.id()).isPresent()
+            return cell.sets(i, j).chosen(DIFFUSION_SET.id()).isPresent() && !CoulombModel.replacesSets(cell, i, j)
                     ? t.times(BOLTZMANN).over(cell.curve(DIFFUSION_SET, i, j).at(t, cell))
                     : cell.get(Collisions.DELTA1, i, j);
         });

@@ -16,17 +16,19 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class GuptaCoulomb implements Model {
+    static final String ID = "gupta";
+
     /** Pa. */
     private static final double LEAST_ELECTRON_PRESSURE = 1e-20;
 
     @Override
     public String id() {
-        return "gupta";
+        return ID;
     }
 
     @Override
     public String slot() {
-        return "coulomb";
+        return CoulombModel.SLOT;
     }
 
     @Override

@@ -49,6 +49,12 @@ public final class LogPolynomialForm implements CurveForm {
             }
         }
         return (t, cell) -> {
+            if (coulombPower != 0 && !CoulombModel.chosen(cell).equals(GuptaCoulomb.ID)) {
+                throw set.parameters()
+                        .error("ln-lambda is Gupta's Coulomb logarithm, but the case has coulomb="
+                                + CoulombModel.chosen(cell)
+                                + "; choose coulomb=gupta, or give this set without ln-lambda");
+            }
             Expr lnT = t.log();
             List<Expr> powers = IntStream.range(0, width).mapToObj(lnT::pow).toList();
             Expr value = t.piecewise(joins, powers, rows).exp().times(size);

@@ -51,19 +51,19 @@ public final class SpeciesTransport implements Model {
         define.reads(CONDUCTIVITY_SET);
         define.species(
                 SPECIES_VISCOSITY,
-                (cell, i) -> has(i, VISCOSITY_SET)
+                (cell, i) -> has(cell, i, VISCOSITY_SET)
                         ? cell.curve(VISCOSITY_SET, i).at(cell.get(TEMPERATURE), cell)
                         : cell.get(DELTA2, i, i).reciprocal().times(i.mass()));
         define.species(
                 SPECIES_CONDUCTIVITY,
-                (cell, i) -> followsCp(i)
+                (cell, i) -> followsCp(cell, i)
                         ? wherePositive(
                                 cell.thermo(i).cpOverR(cell.get(TEMPERATURE)).minus(1),
                                 cell.get(UNCHECKED_CONDUCTIVITY, i))
                         : cell.get(UNCHECKED_CONDUCTIVITY, i));
         define.species(
                 UNCHECKED_CONDUCTIVITY,
-                (cell, i) -> has(i, CONDUCTIVITY_SET)
+                (cell, i) -> has(cell, i, CONDUCTIVITY_SET)
                         ? cell.curve(CONDUCTIVITY_SET, i).at(cell.get(TEMPERATURE), cell)
                         : eucken(cell, i, internalCpOverR(cell, i))
                                 .times(cell.get(SPECIES_VISCOSITY, i))
@@ -79,7 +79,7 @@ public final class SpeciesTransport implements Model {
 
     /** The bracket of eq. 19a, the modified Eucken relation. */
     private static Expr eucken(Cell cell, Species i, Expr internal) {
-        Expr diffusionRatio = cell.sets(i, i).chosen(OMEGA11.id()).isPresent()
+        Expr diffusionRatio = cell.sets(i, i).chosen(OMEGA11.id()).isPresent() || CoulombModel.replacesSets(cell, i, i)
                 ? cell.get(DELTA2, i, i).over(cell.get(DELTA1, i, i))
                 : Expr.of(TYPICAL_DIFFUSION_RATIO);
         return internal.times(diffusionRatio).plus(15.0 / 4);
@@ -91,8 +91,8 @@ public final class SpeciesTransport implements Model {
     }
 
     /** Whether a species' conductivity is formed from its heat capacity. */
-    static boolean followsCp(Species i) {
-        return !has(i, CONDUCTIVITY_SET);
+    static boolean followsCp(Cell cell, Species i) {
+        return !has(cell, i, CONDUCTIVITY_SET);
     }
 
     /** A conductivity that is formed from heat capacities is undefined where their extrapolation leaves no cv. */
@@ -100,7 +100,7 @@ public final class SpeciesTransport implements Model {
         return conductivity.flagOutside(cv, Double.MIN_NORMAL, Double.POSITIVE_INFINITY, Status.UNDEFINED);
     }
 
-    private static boolean has(Species i, SetKind kind) {
-        return i.sets().chosen(kind.id()).isPresent();
+    private static boolean has(Cell cell, Species i, SetKind kind) {
+        return i.sets().chosen(kind.id()).isPresent() && !CoulombModel.replacesSets(cell, i, i);
     }
 }

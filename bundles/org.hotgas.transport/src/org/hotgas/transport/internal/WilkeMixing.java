@@ -51,7 +51,7 @@ public final class WilkeMixing implements Model {
         define.mixture(VISCOSITY, cell -> mix(cell, i -> cell.get(SPECIES_VISCOSITY, i)));
         define.mixture(CONDUCTIVITY, cell -> {
             Expr mixed = mix(cell, i -> cell.get(UNCHECKED_CONDUCTIVITY, i));
-            return cell.species().stream().anyMatch(SpeciesTransport::followsCp)
+            return cell.species().stream().anyMatch(i -> SpeciesTransport.followsCp(cell, i))
                     ? wherePositive(cell.get(CV), mixed)
                     : mixed;
         });

@@ -1,0 +1,72 @@
+package org.hotgas.transport.internal;
+
+import static org.hotgas.api.Constants.BOLTZMANN;
+import static org.hotgas.api.Constants.ELEMENTARY_CHARGE;
+import static org.hotgas.api.Property.ELECTRON_DENSITY;
+import static org.hotgas.api.Property.TEMPERATURE;
+
+import org.hotgas.api.cases.ModelChoice;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.Cell;
+import org.hotgas.api.spi.Definitions;
+import org.hotgas.api.spi.Model;
+import org.hotgas.formula.Expr;
+
+/** A model that computes the collision integrals of every pair of two charged species, in place of the case's sets. */
+abstract class CoulombModel implements Model {
+    static final String SLOT = "coulomb";
+
+    /** F/m, CODATA 2018. */
+    private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
+    /** 1/m3. With no electrons nothing screens a charge, and its cross sections would be infinite. */
+    private static final double LEAST_ELECTRON_DENSITY = 1;
+
+    /** The integral of two charged species. */
+    abstract Expr integral(Integral integral, Cell cell, Species i, Species j);
+
+    @Override
+    public final String slot() {
+        return SLOT;
+    }
+
+    @Override
+    public final void define(Definitions define) {
+        for (Integral integral : Integral.values()) {
+            define.pair(
+                    integral.property(),
+                    (cell, i, j) -> areCharged(i, j)
+                            ? integral(integral, cell, i, j)
+                            : Collisions.fromSets(integral, cell, i, j));
+        }
+    }
+
+    /** The id of the case's Coulomb model. */
+    static String chosen(Cell cell) {
+        return cell.definition().models().stream()
+                .filter(choice -> choice.slot().equals(SLOT))
+                .map(ModelChoice::id)
+                .findFirst()
+                .orElse(GuptaCoulomb.ID);
+    }
+
+    /** Whether all the transport data of this pair are the model's: a fit made with another model would mix the two. */
+    static boolean replacesSets(Cell cell, Species i, Species j) {
+        return areCharged(i, j) && !chosen(cell).equals(GuptaCoulomb.ID);
+    }
+
+    static boolean areCharged(Species i, Species j) {
+        return i.charge() != 0 && j.charge() != 0;
+    }
+
+    /** b = e^2/(4 pi eps0 k T), in m: where two elementary charges have the energy kT. */
+    static Expr closestApproach(Cell cell) {
+        return cell.get(TEMPERATURE)
+                .reciprocal()
+                .times(ELEMENTARY_CHARGE * ELEMENTARY_CHARGE / (4 * Math.PI * VACUUM_PERMITTIVITY * BOLTZMANN));
+    }
+
+    /** The density of the electrons that screen, 1/m3: never zero. */
+    static Expr screeningDensity(Cell cell) {
+        return cell.get(ELECTRON_DENSITY).max(LEAST_ELECTRON_DENSITY);
+    }
+}
