@@ -34,6 +34,10 @@ public final class BuiltInGases implements CaseLibrary {
         cases.put("gupta-air11", "air11 as printed in NASA RP-1232, to reproduce old results");
         cases.put("allison-air", "air with Ar and CO2: 26 species from partition functions; thermodynamics alone");
         cases.put("allison-mars", "those species as a 1965 model of Mars: 43 % CO2, 32 % Ar, 25 % N2");
+        cases.put("yos-hydrogen", "hydrogen for arcs, 1000-30000 K: Yos's transport model of 1963");
+        cases.put("yos-nitrogen", "nitrogen likewise, up to N++");
+        cases.put("yos-oxygen", "oxygen likewise, up to O++");
+        cases.put("yos-air", "air likewise: 10 species, with N++");
         return cases;
     }
 
