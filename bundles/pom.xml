@@ -18,6 +18,7 @@
     <module>org.hotgas.transport</module>
     <module>org.hotgas.kinetics</module>
     <module>org.hotgas.equilibrium</module>
+    <module>org.hotgas.radiation</module>
     <module>org.hotgas.xml</module>
     <module>org.hotgas.data</module>
     <module>org.hotgas.report</module>

@@ -65,7 +65,6 @@ class AirReferenceTest {
         for (String pair : values.split(" ")) {
             expected.put(pair.split("=")[0], Double.valueOf(pair.split("=")[1]));
         }
-        expected.keySet().removeAll(List.of("conductivity_reactive", "conductivity_total"));
         boolean equilibrium = arguments.contains("--equilibrium");
         Request frozen = Request.ofIds(inputs, List.copyOf(expected.keySet())).on(backend);
         Request request = equilibrium ? frozen.atEquilibrium() : frozen;

@@ -148,7 +148,8 @@ class EquilibriumTest {
     void transportIsSmoothAsIonsVanish() {
         Table states = new Table(1301).put("T", c -> 200.0 + c).put("p", ATMOSPHERE);
         for (String mixing : Gases.choices("mixing")) {
-            Table values = states.equilibrate(Gases.of("air11", mixing), "T,p", "viscosity,conductivity");
+            Table values =
+                    states.equilibrate(Gases.of("air11", mixing), "T,p", "viscosity,conductivity,conductivity_total");
             assertArrayEquals(new int[states.cells], values.status);
             for (String id : values.ids()) {
                 for (int c = 1; c < states.cells; c++) {

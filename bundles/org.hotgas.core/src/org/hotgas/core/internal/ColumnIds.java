@@ -20,7 +20,7 @@ final class ColumnIds {
     ColumnIds(BoundCase bound) {
         this.bound = bound;
         properties = new ArrayList<>(bound.formulas().properties());
-        properties.add(Property.TEMPERATURE_GUESS);
+        properties.addAll(List.of(Property.TEMPERATURE_GUESS, Property.MOLE_FRACTION_GRADIENT));
     }
 
     /** The property that a whole id names. */

@@ -50,6 +50,7 @@ final class CompiledGas implements Gas {
     @Override
     public boolean supports(String id) {
         List<Column> state = new ArrayList<>(ids.columns(Property.MASS_FRACTION));
+        state.addAll(ids.columns(Property.MOLE_FRACTION_GRADIENT));
         state.add(Column.of(Property.TEMPERATURE));
         state.add(Column.of(Property.PRESSURE));
         try {

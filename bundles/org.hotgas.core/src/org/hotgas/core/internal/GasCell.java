@@ -60,7 +60,7 @@ final class GasCell implements Cell {
         }
         GasCell cell = new GasCell(bound, true);
         variables.forEach((key, value) -> {
-            if (key.subjects().isEmpty()) {
+            if (key.subjects().isEmpty() || key.property().equals(Property.MOLE_FRACTION_GRADIENT)) {
                 cell.give(key, value);
             }
         });

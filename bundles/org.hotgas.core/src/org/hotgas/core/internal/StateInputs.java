@@ -6,6 +6,7 @@ import static org.hotgas.api.Property.ENTHALPY;
 import static org.hotgas.api.Property.ENTROPY;
 import static org.hotgas.api.Property.MASS_FRACTION;
 import static org.hotgas.api.Property.MOLE_FRACTION;
+import static org.hotgas.api.Property.MOLE_FRACTION_GRADIENT;
 import static org.hotgas.api.Property.PARTIAL_DENSITY;
 import static org.hotgas.api.Property.PRESSURE;
 import static org.hotgas.api.Property.TEMPERATURE;
@@ -32,7 +33,8 @@ final class StateInputs {
     private static final List<Property> THERMAL = List.of(TEMPERATURE, ENERGY, ENTHALPY, ENTROPY);
     private static final List<Property> DENSITIES = List.of(DENSITY, PARTIAL_DENSITY);
     private static final List<Property> COMPOSITIONS = List.of(MOLE_FRACTION, MASS_FRACTION, PARTIAL_DENSITY);
-    private static final List<Property> ALL = Stream.of(POSITIVE, THERMAL, COMPOSITIONS, List.of(TEMPERATURE_GUESS))
+    private static final List<Property> ALL = Stream.of(
+                    POSITIVE, THERMAL, COMPOSITIONS, List.of(TEMPERATURE_GUESS, MOLE_FRACTION_GRADIENT))
             .flatMap(List::stream)
             .distinct()
             .toList();
@@ -81,6 +83,10 @@ final class StateInputs {
                 continue;
             }
             Expr sum = cell.sum(each -> cell.input(input, each));
+            if (input.equals(MOLE_FRACTION_GRADIENT)) {
+                checks.add(within(sum, -Double.MAX_VALUE, Double.MAX_VALUE));
+                continue;
+            }
             Expr positive = cell.sum(each -> cell.input(input, each).max(0));
             checks.add(
                     input.equals(PARTIAL_DENSITY)

@@ -80,10 +80,11 @@ public final class EquilibriumModel implements Model {
             arguments.add(cell.get(problem.pressureGiven() ? PRESSURE : DENSITY));
             arguments.add(cell.get(constraint.property));
             arguments.add(cell.isInput(TEMPERATURE_GUESS) ? cell.get(TEMPERATURE_GUESS) : Expr.of(0));
+            arguments.add(cell.get(Lowering.COEFFICIENT));
             cell.species().forEach(i -> arguments.add(cell.get(MASS_FRACTION, i).over(i.molarMass())));
             Program thermo = ThermoTable.compile(
                     cell.species().stream().map(cell::thermo).toList(), searching);
-            return new Solver(problem, thermo).call(arguments);
+            return new Solver(cell.species(), problem, thermo).call(arguments);
         });
     }
 }

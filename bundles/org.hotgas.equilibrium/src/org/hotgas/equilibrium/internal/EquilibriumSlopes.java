@@ -4,6 +4,7 @@ import static org.hotgas.api.Constants.GAS_CONSTANT;
 import static org.hotgas.api.Property.CP_EQUILIBRIUM;
 import static org.hotgas.api.Property.CV;
 import static org.hotgas.api.Property.DENSITY;
+import static org.hotgas.api.Property.ELECTRON_DENSITY;
 import static org.hotgas.api.Property.GAMMA_EQUILIBRIUM;
 import static org.hotgas.api.Property.MOLAR_MASS;
 import static org.hotgas.api.Property.PRESSURE;
@@ -12,7 +13,9 @@ import static org.hotgas.api.Property.TEMPERATURE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Property;
 import org.hotgas.api.cases.Species;
@@ -25,9 +28,9 @@ import org.osgi.service.component.annotations.Component;
 /**
  * The heat capacity, isentropic exponent and speed of sound of a gas that stays in equilibrium.
  *
- * <p>With r_j = d ln n_j / d ln T at constant density, cv_eq = cv + R sum of n_j r_j^2. With a = d ln p / d ln T at
- * constant density and b = d ln p / d ln rho at constant temperature, cp_eq = cv_eq + R n a^2/b, and
- * gamma_eq = b cp_eq/cv_eq.
+ * <p>Let a = d ln p / d ln T at constant density, b = d ln p / d ln rho at constant temperature, and u = de / d ln rho
+ * over RT/M likewise. Then cp_eq = cv_eq + (R/M) a (1 - u)/b, and gamma_eq = b + (R/M) a (1 - u)/cv_eq, which is
+ * d ln p / d ln rho in an adiabatic compression. Without lowering, 1 - u is a.
  */
 @Component
 public final class EquilibriumSlopes implements Model {
@@ -60,20 +63,36 @@ public final class EquilibriumSlopes implements Model {
         List<Species> species = cell.species();
         Expr t = cell.get(TEMPERATURE);
         List<Expr> arguments = new ArrayList<>();
+        Function<Species, Expr> energy =
+                i -> cell.thermo(i).enthalpyOverR(t).over(t).minus(1);
         species.forEach(i -> arguments.add(cell.x(i)));
-        species.forEach(
-                i -> arguments.add(cell.thermo(i).enthalpyOverR(t).over(t).minus(1)));
+        species.forEach(i -> arguments.add(energy.apply(i)));
         species.forEach(i -> arguments.add(Expr.of(-1)));
-        List<Expr> changes = new Shift(Tableau.of(species), 2).call(arguments);
-        Function<Species, Expr> byT = i -> changes.get(species.indexOf(i));
-        Function<Species, Expr> byRho = i -> changes.get(species.size() + species.indexOf(i));
+        Expr first = cell.get(Lowering.COEFFICIENT)
+                .times(cell.get(ELECTRON_DENSITY).pow(1.0 / 3))
+                .over(t);
+        species.forEach(i -> arguments.add(first.times(Lowering.weight(i))));
+        List<Expr> changes = new Shift(Tableau.of(species), 3).call(arguments);
+        BiFunction<Integer, Species, Expr> change =
+                (push, i) -> changes.get(push * species.size() + species.indexOf(i));
+        IntFunction<Expr> electrons = push -> cell.sum(Species::isElectron, e -> change.apply(push, e));
+
+        // The lowering over kT goes as the cube root of the electron density, over T.
+        Expr feedback = Expr.of(3).minus(electrons.apply(2));
+        Expr loweringByT = electrons.apply(0).minus(3).over(feedback);
+        Expr loweringByRho = electrons.apply(1).plus(1).over(feedback);
+        Function<Species, Expr> byT =
+                i -> cell.x(i).times(change.apply(0, i).plus(change.apply(2, i).times(loweringByT)));
+        Function<Species, Expr> byRho =
+                i -> cell.x(i).times(change.apply(1, i).plus(change.apply(2, i).times(loweringByRho)));
 
         Expr gasConstant = cell.get(MOLAR_MASS).reciprocal().times(GAS_CONSTANT);
-        Expr cv = cell.get(CV).plus(gasConstant.times(cell.sum(i -> cell.x(i)
-                .times(byT.apply(i).pow(2)))));
-        Expr a = cell.sum(i -> cell.x(i).times(byT.apply(i))).plus(1);
-        Expr b = cell.sum(i -> cell.x(i).times(byRho.apply(i))).plus(1);
-        Expr cp = cv.plus(gasConstant.times(a.pow(2)).over(b));
-        return List.of(cp, b.times(cp).over(cv));
+        Expr cv = cell.get(CV)
+                .plus(gasConstant.times(cell.sum(i -> energy.apply(i).times(byT.apply(i)))));
+        Expr a = cell.sum(byT).plus(1);
+        Expr b = cell.sum(byRho).plus(1);
+        Expr u = cell.sum(i -> energy.apply(i).times(byRho.apply(i)));
+        Expr work = gasConstant.times(a).times(Expr.of(1).minus(u));
+        return List.of(cv.plus(work.over(b)), b.plus(work.over(cv)));
     }
 }

@@ -101,8 +101,7 @@ final class Iteration {
         if (withSlopes) {
             directions[tableau.rows + (mixture.pressureGiven ? 1 : 0)] = byTemperature;
             for (int j = 0; j < tableau.columns; j++) {
-                // At a given density, v falls as ln T rises.
-                sources[j] = -mixture.gibbsSlopes[j] - (mixture.pressureGiven ? 0 : 1);
+                sources[j] = (mixture.pressureGiven ? 0 : mixture.heldVolumeSlope) - mixture.gibbsSlopes[j];
             }
             tableau.lessBasis(sources, byTemperature);
         }
@@ -181,6 +180,6 @@ final class Iteration {
         for (int k = 0; k < tableau.rows; k++) {
             tableau.addRow(k, -system[k][unknowns], mixture.slopes);
         }
-        mixture.vSlope = mixture.pressureGiven ? vSlope : -1;
+        mixture.vSlope = mixture.pressureGiven ? vSlope : mixture.heldVolumeSlope;
     }
 }

@@ -29,6 +29,12 @@ final class Mixture {
     /** The slope of {@link #v} by ln T, in equilibrium. */
     double vSlope;
 
+    /** The slope of {@link #v} at a given density: by ln T, unless the slopes are by something else. */
+    double heldVolumeSlope = -1;
+
+    /** Pa. */
+    double standardPressure;
+
     boolean pressureGiven;
     /** ln(p/p0), if the pressure is given. */
     double logPressure;
@@ -79,6 +85,14 @@ final class Mixture {
             }
         }
         return true;
+    }
+
+    /** Moves the amounts and the volume along their slopes. */
+    void carry(double change) {
+        for (int j = 0; j < tableau.columns; j++) {
+            logs[j] += change * slopes[j];
+        }
+        v += change * vSlope;
     }
 
     /** Gives every species the amount that the basis species' amounts call for. */

@@ -31,6 +31,7 @@ final class Search {
     /** The index of the cell in its block. */
     int cell;
 
+    double loweringCoefficient;
     double temperature;
     /** Once finished: 0, or the bit of the {@link Status} that says why there is no result. */
     int failure;
@@ -50,6 +51,7 @@ final class Search {
         this.problem = problem;
         mixture = new Mixture(problem.all());
         mixture.pressureGiven = problem.pressureGiven();
+        mixture.standardPressure = problem.standardPressure();
         enthalpies = new double[problem.all().columns];
         enthalpySlopes = new double[problem.all().columns];
     }
@@ -82,7 +84,7 @@ final class Search {
      *
      * @return whether it has finished
      */
-    boolean advance(ThermoTable thermo, int index, FirstGuess firstGuess, Iteration iteration) {
+    boolean advance(ThermoTable thermo, int index, FirstGuess firstGuess, Iteration iteration, Lowering lowering) {
         boolean searching = problem.constraint() != Constraint.TEMPERATURE;
         thermo.read(Entry.GIBBS, index, mixture.tableau, mixture.gibbs);
         if (searching) {
@@ -98,7 +100,9 @@ final class Search {
         } else {
             mixture.applyMassAction();
         }
-        if (!iteration.converge(mixture, tight ? Iteration.TIGHT : LOOSE, searching) || ++steps > MOST_STEPS) {
+        double tolerance = tight ? Iteration.TIGHT : LOOSE;
+        if (!lowering.converge(mixture, iteration, tolerance, searching, loweringCoefficient, temperature)
+                || ++steps > MOST_STEPS) {
             failure = Status.NOT_CONVERGED.bit();
             return true;
         }
@@ -174,11 +178,7 @@ final class Search {
 
     /** Changes the temperature, and carries the amounts along as if their logarithms were linear in 1/T. */
     private void move(double next) {
-        double change = 1 - temperature / next;
-        for (int j = 0; j < mixture.tableau.columns; j++) {
-            mixture.logs[j] += change * mixture.slopes[j];
-        }
-        mixture.v += change * mixture.vSlope;
+        mixture.carry(1 - temperature / next);
         temperature = next;
     }
 }

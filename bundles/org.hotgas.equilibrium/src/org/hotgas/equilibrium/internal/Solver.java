@@ -1,18 +1,21 @@
 package org.hotgas.equilibrium.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hotgas.api.Status;
+import org.hotgas.api.cases.Species;
 import org.hotgas.formula.graph.Routine;
 import org.hotgas.formula.program.Program;
 
 /**
  * The equilibrium of each cell, as a routine behind a formula.
  *
- * <p>Its arguments are the pressure or density, the constraint's value, a guess of the temperature, and then the feed
- * in mol/kg. Its results are the temperature, the bit of a failure or 0, and then the amounts in mol/kg.
+ * <p>Its arguments are the pressure or density, the constraint's value, a guess of the temperature, the coefficient of
+ * the lowering, and then the feed in mol/kg.
+ * Its results are the temperature, the bit of a failure or 0, and then the amounts in mol/kg.
  */
-record Solver(Problem problem, Program thermo) implements Routine {
-    static final int LEADING_ARGUMENTS = 3;
+record Solver(List<Species> species, Problem problem, Program thermo) implements Routine {
+    static final int LEADING_ARGUMENTS = 4;
     static final int LEADING_RESULTS = 2;
 
     /** So many searches go on side by side, to fill the lanes that compute their thermodynamics. */
@@ -37,6 +40,7 @@ record Solver(Problem problem, Program thermo) implements Routine {
         private final Reach reach;
         private final FirstGuess firstGuess;
         private final Iteration iteration;
+        private final Lowering lowering;
         private final double[] feed;
         private final double[] amounts;
 
@@ -48,6 +52,7 @@ record Solver(Problem problem, Program thermo) implements Routine {
             reach = new Reach(all);
             firstGuess = new FirstGuess(all.columns);
             iteration = new Iteration(all, MOST_BOLD_STEPS);
+            lowering = new Lowering(solver.species);
             amounts = new double[all.columns];
             feed = new double[all.columns];
         }
@@ -66,7 +71,7 @@ record Solver(Problem problem, Program thermo) implements Routine {
                 thermo.compute(busy);
                 for (int k = busy - 1; k >= 0; k--) {
                     Search search = searches[k];
-                    if (search.advance(thermo, k, firstGuess, iteration)) {
+                    if (search.advance(thermo, k, firstGuess, iteration, lowering)) {
                         finish(search, results);
                         searches[k] = searches[--busy];
                         searches[busy] = search;
@@ -90,6 +95,7 @@ record Solver(Problem problem, Program thermo) implements Routine {
                 return false;
             }
             search.cell = cell;
+            search.loweringCoefficient = arguments[3][cell];
             search.begin(feed, reach.of(feed), given, target, arguments[2][cell]);
             return true;
         }

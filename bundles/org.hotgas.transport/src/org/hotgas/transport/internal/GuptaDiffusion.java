@@ -4,6 +4,7 @@ import static org.hotgas.api.Property.DIFFUSION;
 import static org.hotgas.transport.internal.BinaryDiffusion.FRICTION;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
@@ -42,19 +43,21 @@ public final class GuptaDiffusion implements Model {
 
     @Override
     public void define(Definitions define) {
-        define.species(DIFFUSION, (cell, i) -> {
-            Expr others = others(cell, i);
-            Expr friction = cell.sum(j -> j != i, j -> cell.x(j).times(cell.get(FRICTION, i, j)));
-            Expr pure = Expr.of(PURE);
-            return BinaryDiffusion.volumePerParticle(cell)
-                    .times(others.max(pure))
-                    .over(others.ifBelow(pure, cell.get(FRICTION, i, i).times(pure), friction));
-        });
+        define.species(DIFFUSION, (cell, i) -> among(cell, i, j -> true));
+    }
+
+    /** The coefficient of a species among some of the others. */
+    static Expr among(Cell cell, Species i, Predicate<Species> counted) {
+        Expr others = others(cell, i, cell.species().stream().filter(counted).toList());
+        Expr friction = cell.sum(counted.and(j -> j != i), j -> cell.x(j).times(cell.get(FRICTION, i, j)));
+        Expr pure = Expr.of(PURE);
+        return BinaryDiffusion.volumePerParticle(cell)
+                .times(others.max(pure))
+                .over(others.ifBelow(pure, cell.get(FRICTION, i, i).times(pure), friction));
     }
 
     /** 1 - x_i without its cancellation, from running sums that all species share. */
-    private static Expr others(Cell cell, Species i) {
-        List<Species> species = cell.species();
+    private static Expr others(Cell cell, Species i, List<Species> species) {
         Expr before = Expr.of(0);
         for (int k = 0; species.get(k) != i; k++) {
             before = before.plus(cell.x(species.get(k)));

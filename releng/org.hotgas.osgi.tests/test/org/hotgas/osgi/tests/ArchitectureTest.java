@@ -28,6 +28,7 @@ class ArchitectureTest {
             Map.entry("transport", API),
             Map.entry("kinetics", API),
             Map.entry("equilibrium", Set.of("api", "formula", "engine")),
+            Map.entry("radiation", API),
             Map.entry("xml", API),
             Map.entry("data", API),
             Map.entry("report", API),

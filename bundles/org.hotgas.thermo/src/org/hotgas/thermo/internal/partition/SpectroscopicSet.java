@@ -6,6 +6,7 @@ import static org.hotgas.api.Constants.GAS_CONSTANT;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hotgas.api.Constants;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Geometry;
@@ -16,10 +17,6 @@ import org.hotgas.api.spi.SpeciesThermo;
 
 /** What the forms of partition function share: h0, the unit of energy, rows that start "g energy", and translation. */
 final class SpectroscopicSet {
-    /** J s, exact. */
-    private static final double PLANCK = 6.62607015e-34;
-    /** m/s, exact. */
-    private static final double LIGHT_SPEED = 299_792_458;
 
     private static final double LARGEST_DEGENERACY = 1e9;
     /** K; no electron is bound this tightly. */
@@ -39,7 +36,7 @@ final class SpectroscopicSet {
                 Stream.concat(Stream.of("h0", "unit"), Stream.of(attributes)).toArray(String[]::new));
         h0 = parameters.quantityWithUnit("h0", "J/mol");
         kelvinPerUnit = switch (parameters.text("unit").strip()) {
-            case "1/cm", "cm^-1", "cm-1" -> 100 * PLANCK * LIGHT_SPEED / BOLTZMANN;
+            case "1/cm", "cm^-1", "cm-1" -> 100 * Constants.PLANCK * Constants.SPEED_OF_LIGHT / BOLTZMANN;
             case "eV" -> ELEMENTARY_CHARGE / BOLTZMANN;
             case "K" -> 1;
             default -> throw parameters.error("the unit of the energies must be 1/cm, K or eV");
@@ -134,8 +131,9 @@ final class SpectroscopicSet {
     /** The species' formulas, with Q = (2 pi m k T/h^2)^(3/2) (k T/p0) Q_int at the set's own standard pressure. */
     SpeciesThermo thermo(PartitionFunction internal, Case gasCase) {
         double p0 = set.standardState().orElse(gasCase.standardState()).pressure();
-        double translation = 1.5 * StrictMath.log(2 * Math.PI * species.mass() * BOLTZMANN / (PLANCK * PLANCK))
-                + StrictMath.log(BOLTZMANN / p0);
+        double translation =
+                1.5 * StrictMath.log(2 * Math.PI * species.mass() * BOLTZMANN / (Constants.PLANCK * Constants.PLANCK))
+                        + StrictMath.log(BOLTZMANN / p0);
         PartitionFit fit = new PartitionFit(internal, set);
         return new FittedThermo(
                 fit.joins(),

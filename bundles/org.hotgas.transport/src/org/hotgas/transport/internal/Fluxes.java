@@ -1,0 +1,83 @@
+package org.hotgas.transport.internal;
+
+import static org.hotgas.api.Constants.BOLTZMANN;
+import static org.hotgas.api.Constants.ELEMENTARY_CHARGE;
+import static org.hotgas.api.Property.DENSITY;
+import static org.hotgas.api.Property.ELECTRIC_FIELD;
+import static org.hotgas.api.Property.MASS_FLUX;
+import static org.hotgas.api.Property.MOLAR_MASS;
+import static org.hotgas.api.Property.MOLE_FRACTION_GRADIENT;
+import static org.hotgas.api.Property.TEMPERATURE;
+
+import java.util.List;
+import java.util.function.Function;
+import org.hotgas.api.HotGasException;
+import org.hotgas.api.Status;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.Cell;
+import org.hotgas.api.spi.Definitions;
+import org.hotgas.api.spi.Model;
+import org.hotgas.formula.Expr;
+
+/**
+ * A way to get diffusive fluxes from gradients of the mole fractions, with no net mass and no net current. There is no
+ * diffusion by gradients of pressure or temperature.
+ */
+abstract class Fluxes implements Model {
+    /** About the size of kT/(p D) in a hot gas, in m s. */
+    static final double TYPICAL_FRICTION = 1e-20;
+
+    /** Each species counts as at least this plentiful, so that a gas with no ions has a field: zero. */
+    private static final double LEAST_FRACTION = 1e-200;
+    /** eE/kT, in 1/m, beyond which the field comes from that floor: a gradient of charges that are not there. */
+    private static final double STRONGEST_FIELD = 1e150;
+
+    /** Each species' flux of particles over the number density, in m/s, and last eE/kT, in 1/m. */
+    abstract List<Expr> solve(Cell cell);
+
+    @Override
+    public final String slot() {
+        return "flux";
+    }
+
+    @Override
+    public final void define(Definitions define) {
+        define.species(MASS_FLUX, (cell, i) -> solution(cell)
+                .get(cell.species().indexOf(i))
+                .times(cell.get(DENSITY).over(cell.get(MOLAR_MASS)))
+                .times(i.molarMass()));
+        define.mixture(ELECTRIC_FIELD, cell -> {
+            Expr field = solution(cell).get(cell.species().size());
+            return field.times(cell.get(TEMPERATURE))
+                    .times(BOLTZMANN / ELEMENTARY_CHARGE)
+                    .flagOutside(field, -STRONGEST_FIELD, STRONGEST_FIELD, Status.UNDEFINED);
+        });
+    }
+
+    private List<Expr> solution(Cell cell) {
+        if (!cell.isInput(MOLE_FRACTION_GRADIENT)) {
+            throw new HotGasException("mass_flux and electric_field need the gradients of the mole fractions; give the"
+                    + " input grad_X, in a table as columns such as grad_X_"
+                    + cell.species().get(0).name());
+        }
+        return cell.once(Fluxes.class, () -> solve(cell));
+    }
+
+    static Expr fraction(Cell cell, Species i) {
+        return cell.x(i).max(LEAST_FRACTION);
+    }
+
+    /** A species' share of the mass. Unlike its mass fraction as given, these sum to one. */
+    static Expr share(Cell cell, Species i) {
+        return cell.x(i).times(i.molarMass()).over(cell.sum(j -> cell.x(j).times(j.molarMass())));
+    }
+
+    /** A force on each species, less its share of their sum, which moves the gas as a whole. */
+    static Expr relative(Cell cell, Species i, Function<Species, Expr> force) {
+        return force.apply(i).minus(share(cell, i).times(cell.sum(force)));
+    }
+
+    static Expr gradient(Cell cell, Species i) {
+        return relative(cell, i, j -> cell.input(MOLE_FRACTION_GRADIENT, j));
+    }
+}

@@ -1,0 +1,55 @@
+package org.hotgas.transport.internal;
+
+import static org.hotgas.api.Constants.BOLTZMANN;
+import static org.hotgas.api.Constants.GAS_CONSTANT;
+import static org.hotgas.api.Property.CONDUCTIVITY;
+import static org.hotgas.api.Property.CONDUCTIVITY_REACTIVE;
+import static org.hotgas.api.Property.CONDUCTIVITY_TOTAL;
+import static org.hotgas.api.Property.CP;
+import static org.hotgas.api.Property.LEWIS;
+import static org.hotgas.api.Property.MOLAR_MASS;
+import static org.hotgas.api.Property.TEMPERATURE;
+
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.Cell;
+import org.hotgas.api.spi.Definitions;
+import org.hotgas.api.spi.Model;
+import org.hotgas.formula.Expr;
+
+/** A way to get the conductivity that diffusion adds in a gas in local equilibrium, and what follows from it. */
+abstract class ReactiveModel implements Model {
+    /** Each species counts as at least this plentiful, so that ratios of mole fractions stay finite. */
+    private static final double LEAST_FRACTION = 1e-200;
+
+    /** The reactive conductivity over Boltzmann's constant, in 1/(m s). */
+    abstract Expr conductivityOverK(Cell cell);
+
+    @Override
+    public final String slot() {
+        return "reactive";
+    }
+
+    @Override
+    public final void define(Definitions define) {
+        define.mixture(CONDUCTIVITY_REACTIVE, cell -> conductivityOverK(cell).times(BOLTZMANN));
+        define.mixture(CONDUCTIVITY_TOTAL, cell -> cell.get(CONDUCTIVITY).plus(cell.get(CONDUCTIVITY_REACTIVE)));
+        define.mixture(LEWIS, cell -> {
+            // With one friction for all pairs, the Butler-Brokaw matrix gives the reactive heat capacity.
+            Expr reactiveCp = ButlerBrokaw.solve(cell, (i, j) -> Expr.of(1), 1)
+                    .times(GAS_CONSTANT)
+                    .over(cell.get(MOLAR_MASS));
+            return cell.get(CONDUCTIVITY_REACTIVE)
+                    .over(reactiveCp)
+                    .times(cell.get(CP))
+                    .over(cell.get(CONDUCTIVITY));
+        });
+    }
+
+    static Expr fraction(Cell cell, Species i) {
+        return cell.x(i).max(LEAST_FRACTION);
+    }
+
+    static Expr enthalpyOverRt(Cell cell, Species i) {
+        return cell.thermo(i).enthalpyOverR(cell.get(TEMPERATURE)).over(cell.get(TEMPERATURE));
+    }
+}
