@@ -43,7 +43,8 @@ class FluxesTest {
                 Table fluxes = states.evaluate(gas, "T,p,Y,grad_X", "mass_flux");
                 for (int c = 0; c < states.cells; c++) {
                     double[] net = new double[2];
-                    double gross = 0;
+                    // In mol/(m2 s); a pure gas has no flux, and only rounding to compare with.
+                    double gross = 1e-20;
                     for (Species i : gas.definition().species()) {
                         double moles = fluxes.get("mass_flux_" + i.name())[c] / i.molarMass();
                         net[0] += moles * i.molarMass() / 0.03;
