@@ -111,7 +111,7 @@ public final class Property {
 
     /** Ambipolar field along the given gradients, in V/m. */
     public static final Property ELECTRIC_FIELD =
-            of("electric_field", Shape.MIXTURE, "V/m", "ambipolar field along the given gradients");
+            of("electric_field", Shape.MIXTURE, "V/m", "ambipolar field, from the input grad_X");
 
     /** Optically thin continuum emission; good to a factor of 2 or 3 above 10,000 K, in W/m3. */
     public static final Property RADIATION = of(
@@ -177,7 +177,7 @@ public final class Property {
 
     /** Diffusive mass flux along the given gradients, in kg/(m2 s). */
     public static final Property MASS_FLUX =
-            of("mass_flux", Shape.SPECIES, "kg/(m2 s)", "diffusive mass flux along the given gradients");
+            of("mass_flux", Shape.SPECIES, "kg/(m2 s)", "diffusive mass flux, from the input grad_X");
 
     /** Net rate of production by reactions, in kg/(m3 s). */
     public static final Property PRODUCTION =

@@ -2,6 +2,7 @@ package org.hotgas.tests;
 
 import static org.hotgas.api.Constants.BOLTZMANN;
 import static org.hotgas.api.Constants.ELEMENTARY_CHARGE;
+import static org.hotgas.api.Constants.GAS_CONSTANT;
 import static org.hotgas.tests.Table.assertClose;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -40,18 +41,21 @@ class FluxesTest {
                 Table states = Table.random(gas, seed, 40, 1000, 30_000);
                 Table x = states.evaluate(gas, "T,p,Y", "X");
                 x.ids().forEach(id -> states.put("grad_" + id, c -> x.get(id)[c] * random.nextDouble(-100, 100)));
-                Table fluxes = states.evaluate(gas, "T,p,Y,grad_X", "mass_flux");
+                Table fluxes = states.evaluate(gas, "T,p,Y,grad_X", "mass_flux,diffusion");
                 for (int c = 0; c < states.cells; c++) {
                     double[] net = new double[2];
-                    // In mol/(m2 s); a pure gas has no flux, and only rounding to compare with.
-                    double gross = 1e-20;
+                    // What the gradients would drive one by one: the fluxes themselves may cancel to nothing.
+                    double gross = 0;
                     for (Species i : gas.definition().species()) {
                         double moles = fluxes.get("mass_flux_" + i.name())[c] / i.molarMass();
                         net[0] += moles * i.molarMass() / 0.03;
                         net[1] += moles * i.charge();
-                        gross += Math.abs(moles);
+                        gross += Math.abs(states.get("grad_X_" + i.name())[c])
+                                * fluxes.get("diffusion_" + i.name())[c]
+                                * states.get("p")[c]
+                                / (GAS_CONSTANT * states.get("T")[c]);
                     }
-                    assertArrayEquals(new double[2], net, 1e-9 * gross, name + " " + flux + " cell " + c);
+                    assertArrayEquals(new double[2], net, 1e-12 * gross, name + " " + flux + " cell " + c + " of " + gross);
                 }
             }
         }

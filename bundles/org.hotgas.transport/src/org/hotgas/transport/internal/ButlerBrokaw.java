@@ -30,7 +30,7 @@ final class ButlerBrokaw {
      * @param friction the F of two different species
      * @param typical about the size of F
      */
-    static Expr solve(Cell cell, BiFunction<Species, Species, Expr> friction, double typical) {
+    static Expr solve(Cell cell, BiFunction<Species, Species, Expr> friction, Expr typical) {
         List<Species> species = cell.species();
         int n = species.size();
         List<Expr> x =
@@ -46,7 +46,7 @@ final class ButlerBrokaw {
                 drags.add(j == i ? Expr.of(0) : x.get(j).times(friction.apply(species.get(i), species.get(j))));
                 // Friction alone cannot tell a common velocity. The net flux of atoms is zero, so it can be added.
                 row.add(x.get(j)
-                        .times(typical * atoms(species.get(i)) * atoms(species.get(j)))
+                        .times(typical).times(atoms(species.get(i)) * atoms(species.get(j)))
                         .minus(drags.get(j)));
             }
             row.set(i, row.get(i).plus(Expr.sum(drags)));

@@ -25,6 +25,6 @@ public final class CoupledReactive extends ReactiveModel implements Model {
 
     @Override
     Expr conductivityOverK(Cell cell) {
-        return ButlerBrokaw.solve(cell, (i, j) -> cell.get(BinaryDiffusion.FRICTION, i, j), Fluxes.TYPICAL_FRICTION);
+        return ButlerBrokaw.solve(cell, (i, j) -> cell.get(BinaryDiffusion.FRICTION, i, j), Fluxes.typicalFriction(cell));
     }
 }

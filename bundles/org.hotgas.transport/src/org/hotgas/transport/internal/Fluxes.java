@@ -24,8 +24,8 @@ import org.hotgas.formula.Expr;
  * diffusion by gradients of pressure or temperature.
  */
 abstract class Fluxes implements Model {
-    /** About the size of kT/(p D) in a hot gas, in m s. */
-    static final double TYPICAL_FRICTION = 1e-20;
+    /** About the size of kT/(p D) in a hot neutral gas, in m s. */
+    private static final double NEUTRAL_FRICTION = 1e-20;
 
     /** Each species counts as at least this plentiful, so that a gas with no ions has a field: zero. */
     private static final double LEAST_FRACTION = 1e-200;
@@ -61,6 +61,12 @@ abstract class Fluxes implements Model {
                     + cell.species().get(0).name());
         }
         return cell.once(Fluxes.class, () -> solve(cell));
+    }
+
+    /** About the size of the frictions in the cell, which between cold ions are millions of times a neutral gas's. */
+    static Expr typicalFriction(Cell cell) {
+        Function<Species, Expr> drag = i -> cell.sum(j -> j != i, j -> cell.x(j).times(cell.get(BinaryDiffusion.FRICTION, i, j)));
+        return cell.once(BinaryDiffusion.FRICTION, () -> List.of(cell.sum(i -> cell.x(i).times(drag.apply(i))).plus(NEUTRAL_FRICTION))).get(0);
     }
 
     static Expr fraction(Cell cell, Species i) {

@@ -35,7 +35,7 @@ abstract class ReactiveModel implements Model {
         define.mixture(CONDUCTIVITY_TOTAL, cell -> cell.get(CONDUCTIVITY).plus(cell.get(CONDUCTIVITY_REACTIVE)));
         define.mixture(LEWIS, cell -> {
             // With one friction for all pairs, the Butler-Brokaw matrix gives the reactive heat capacity.
-            Expr reactiveCp = ButlerBrokaw.solve(cell, (i, j) -> Expr.of(1), 1)
+            Expr reactiveCp = ButlerBrokaw.solve(cell, (i, j) -> Expr.of(1), Expr.of(1))
                     .times(GAS_CONSTANT)
                     .over(cell.get(MOLAR_MASS));
             return cell.get(CONDUCTIVITY_REACTIVE)

@@ -19,6 +19,8 @@ import org.hotgas.cli.internal.table.Title;
 /** Decides which columns of a table are inputs, which pass through, and which are left out. */
 final class ColumnChoice {
     private static final int MOST_NAMED = 8;
+    /** It is no part of the state, so its columns are used whatever fixes that. */
+    private static final Property GRADIENT = Property.MOLE_FRACTION_GRADIENT;
 
     private final List<Title> titles;
     private final Location location;
@@ -43,7 +45,10 @@ final class ColumnChoice {
         location = table.location();
         this.names = names;
         this.options = options;
-        picked = pickedNames.stream().map(this::variable).toList();
+        picked = pickedNames.stream()
+                .filter(name -> !name.equals(GRADIENT.id()))
+                .map(this::variable)
+                .toList();
         if (picked.isEmpty()) {
             refuseSecondTemperature();
         }
@@ -64,7 +69,7 @@ final class ColumnChoice {
         boolean seeksTemperature =
                 all.contains(Property.ENERGY) || all.contains(Property.ENTHALPY) || all.contains(Property.ENTROPY);
         named.forEach((index, column) -> {
-            if (chosen.contains(column.property())) {
+            if (chosen.contains(column.property()) || column.property().equals(GRADIENT)) {
                 addInput(index, column);
             } else if (seeksTemperature && column.property().equals(Property.TEMPERATURE) && isExact(index)) {
                 addInput(index, Column.of(Property.TEMPERATURE_GUESS));
@@ -170,6 +175,11 @@ final class ColumnChoice {
                 Stream.concat(chosen.stream(), options.stream()).anyMatch(Variables.COMPOSITIONS::contains);
         for (Title title : titles) {
             String name = title.name();
+            if (name.regionMatches(
+                            true, 0, GRADIENT.id() + "_", 0, GRADIENT.id().length() + 1)
+                    && names.meaning(name).isEmpty()) {
+                throw new HotGasException(location, names.misspelt(name, GRADIENT));
+            }
             StateNames.family(name)
                     .filter(family -> names.meaning(name).isEmpty())
                     .ifPresent(family -> {
@@ -261,6 +271,10 @@ final class ColumnChoice {
     }
 
     private List<Property> present() {
-        return named.values().stream().map(Column::property).distinct().toList();
+        return named.values().stream()
+                .map(Column::property)
+                .filter(variable -> !variable.equals(GRADIENT))
+                .distinct()
+                .toList();
     }
 }

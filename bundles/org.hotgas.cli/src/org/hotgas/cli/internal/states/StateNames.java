@@ -24,6 +24,7 @@ final class StateNames implements Vocabulary {
         this.species = species;
         Variables.SCALARS.forEach(variable -> add(Column.of(variable)));
         Variables.COMPOSITIONS.forEach(basis -> species.forEach(name -> add(Column.of(basis, name))));
+        species.forEach(name -> add(Column.of(Property.MOLE_FRACTION_GRADIENT, name)));
     }
 
     /** The input of this name, or the only one that differs from it in letter case alone. */
