@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hotgas.api.Gas;
@@ -39,23 +40,45 @@ class FluxesTest {
                     continue;
                 }
                 Table states = Table.random(gas, seed, 40, 1000, 30_000);
+                // Nearly neutral, as an ambipolar plasma is: in a gas of one charge, the field moves all and stops
+                // nothing.
+                List<Species> species = gas.definition().species();
+                species.stream()
+                        .filter(Species::isElectron)
+                        .forEach(e -> states.put(
+                                "Y_" + e.name(),
+                                c -> random.nextDouble(0.9, 1.1)
+                                        * e.molarMass()
+                                        * species.stream()
+                                                .filter(i -> i != e)
+                                                .mapToDouble(i ->
+                                                        i.charge() * states.get("Y_" + i.name())[c] / i.molarMass())
+                                                .sum()));
+                double[] sums = IntStream.range(0, states.cells)
+                        .mapToDouble(c -> species.stream()
+                                .mapToDouble(i -> states.get("Y_" + i.name())[c])
+                                .sum())
+                        .toArray();
+                species.forEach(i -> states.put("Y_" + i.name(), c -> states.get("Y_" + i.name())[c] / sums[c]));
                 Table x = states.evaluate(gas, "T,p,Y", "X");
                 x.ids().forEach(id -> states.put("grad_" + id, c -> x.get(id)[c] * random.nextDouble(-100, 100)));
                 Table fluxes = states.evaluate(gas, "T,p,Y,grad_X", "mass_flux,diffusion");
                 for (int c = 0; c < states.cells; c++) {
                     double[] net = new double[2];
-                    // What the gradients would drive one by one: the fluxes themselves may cancel to nothing.
+                    // The fluxes, and what the gradients would drive one by one, since those may cancel to nothing.
                     double gross = 0;
                     for (Species i : gas.definition().species()) {
                         double moles = fluxes.get("mass_flux_" + i.name())[c] / i.molarMass();
                         net[0] += moles * i.molarMass() / 0.03;
                         net[1] += moles * i.charge();
-                        gross += Math.abs(states.get("grad_X_" + i.name())[c])
-                                * fluxes.get("diffusion_" + i.name())[c]
-                                * states.get("p")[c]
-                                / (GAS_CONSTANT * states.get("T")[c]);
+                        gross += Math.abs(moles)
+                                + Math.abs(states.get("grad_X_" + i.name())[c])
+                                        * fluxes.get("diffusion_" + i.name())[c]
+                                        * states.get("p")[c]
+                                        / (GAS_CONSTANT * states.get("T")[c]);
                     }
-                    assertArrayEquals(new double[2], net, 1e-12 * gross, name + " " + flux + " cell " + c + " of " + gross);
+                    assertArrayEquals(
+                            new double[2], net, 1e-12 * gross, name + " " + flux + " cell " + c + " of " + gross);
                 }
             }
         }

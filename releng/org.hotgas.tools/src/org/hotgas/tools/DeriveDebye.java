@@ -9,8 +9,7 @@ import java.util.Locale;
 public final class DeriveDebye {
     private static final double[] REDUCED_TEMPERATURES = {0.1, 0.3, 1, 3, 10, 40, 200, 2000, 30_000, 1e6};
     private static final double ENERGY_STEP = 0.05;
-    private static final String HEAD =
-            """
+    private static final String HEAD = """
             # Collision integrals of the screened Coulomb potential. Written by DeriveDebye; see docs/electrons.md.
             # The sign of the potential, l, T*, and then T*^2 Q(l,s)/(pi lambda_D^2) for s from l to 8 - l.
             """;

@@ -22,7 +22,9 @@ final class ScreenedIntegrals {
         double logarithm = StrictMath.log(reducedTemperature);
         double sum = 0;
         // Far below kT the integrand falls as the energy, and as its cube once screening bounds the cross section.
-        for (int k = (int) ((Math.max(logarithm - 18, Math.min(logarithm, 0) - 6)) / step); k * step < logarithm + 4; k++) {
+        for (int k = (int) ((Math.max(logarithm - 18, Math.min(logarithm, 0) - 6)) / step);
+                k * step < logarithm + 4;
+                k++) {
             double energy = StrictMath.exp(k * step);
             double x = energy / reducedTemperature;
             double[] q = crossSections.computeIfAbsent(k, key -> new ScreenedOrbits(sign, energy).crossSections());

@@ -46,7 +46,8 @@ final class ButlerBrokaw {
                 drags.add(j == i ? Expr.of(0) : x.get(j).times(friction.apply(species.get(i), species.get(j))));
                 // Friction alone cannot tell a common velocity. The net flux of atoms is zero, so it can be added.
                 row.add(x.get(j)
-                        .times(typical).times(atoms(species.get(i)) * atoms(species.get(j)))
+                        .times(typical)
+                        .times(atoms(species.get(i)) * atoms(species.get(j)))
                         .minus(drags.get(j)));
             }
             row.set(i, row.get(i).plus(Expr.sum(drags)));

@@ -25,6 +25,7 @@ public final class CoupledReactive extends ReactiveModel implements Model {
 
     @Override
     Expr conductivityOverK(Cell cell) {
-        return ButlerBrokaw.solve(cell, (i, j) -> cell.get(BinaryDiffusion.FRICTION, i, j), Fluxes.typicalFriction(cell));
+        return ButlerBrokaw.solve(
+                cell, (i, j) -> cell.get(BinaryDiffusion.FRICTION, i, j), Fluxes.typicalFriction(cell));
     }
 }

@@ -65,8 +65,13 @@ abstract class Fluxes implements Model {
 
     /** About the size of the frictions in the cell, which between cold ions are millions of times a neutral gas's. */
     static Expr typicalFriction(Cell cell) {
-        Function<Species, Expr> drag = i -> cell.sum(j -> j != i, j -> cell.x(j).times(cell.get(BinaryDiffusion.FRICTION, i, j)));
-        return cell.once(BinaryDiffusion.FRICTION, () -> List.of(cell.sum(i -> cell.x(i).times(drag.apply(i))).plus(NEUTRAL_FRICTION))).get(0);
+        Function<Species, Expr> drag =
+                i -> cell.sum(j -> j != i, j -> cell.x(j).times(cell.get(BinaryDiffusion.FRICTION, i, j)));
+        return cell.once(
+                        BinaryDiffusion.FRICTION,
+                        () -> List.of(
+                                cell.sum(i -> cell.x(i).times(drag.apply(i))).plus(NEUTRAL_FRICTION)))
+                .get(0);
     }
 
     static Expr fraction(Cell cell, Species i) {
