@@ -62,6 +62,10 @@ class CaseProblemsTest {
                 Arguments.of(
                         "<reaction id='x' equation='N + N + M = N2 + M'>" + RATE + "</reaction>", "wrong kind of unit"),
                 Arguments.of("<reaction id='6'>" + RATE.replace(" cm3/(mol s)", "") + "</reaction>", "A has no unit"),
+                Arguments.of(
+                        "<species name='N'><set for='thermo' form='atomic-levels' h0='0' unit='K' " + RANGE
+                                + "><row>1 0</row></set></species>",
+                        "0 only if enthalpy-zero is 0 K"),
                 Arguments.of("<model slot='mixing' id='wilk'/>", "did you mean \"wilke\""),
                 Arguments.of("<model slot='mixng' id='wilke'/>", "did you mean \"mixing\""),
                 Arguments.of("<species name='Ar' elements='Ar:1' molar-mass='39.95 kg/mol'/>", "did you mean g/mol"),

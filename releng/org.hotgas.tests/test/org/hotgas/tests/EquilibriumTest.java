@@ -187,6 +187,15 @@ class EquilibriumTest {
         values.pick(0).assertSameBits(values.pick(6), "the neighbours");
     }
 
+    @ParameterizedTest
+    @CsvSource({"p, X_N", "p, rho", "rho, p", "rho, electron_density", "rho, T"})
+    void everyOutputCarriesTheFlagsOfTheSolution(String given, String output) {
+        Table cells = new Table(3).put("T", 9000, 40_000, 2e6).put("p", 1e5).put("rho", 1e-3);
+        List<String> statuses =
+                cells.equilibrate(Gases.of("gupta-air11"), "T," + given, output).statuses();
+        assertEquals(List.of("ok", "extrapolated", "not-converged"), statuses);
+    }
+
     @Test
     void anEnergyInsideAJumpOfTheDataGivesTheJoin() throws IOException {
         String jumping = species("N2", "N:2", 28, 0, 3)

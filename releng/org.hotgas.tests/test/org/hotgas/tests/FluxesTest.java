@@ -158,6 +158,22 @@ class FluxesTest {
     }
 
     @Test
+    void theEdgeOfAPlasmaIsTheLimitOfAFaintOne() {
+        Table cells = new Table(2)
+                .put("T", 8000)
+                .put("p", 1e5)
+                .put("X_N2", 1)
+                .put("X_N+", 0, 1e-30)
+                .put("X_e-", 0, 1e-30)
+                .put("grad_X_N2", -2e-3)
+                .put("grad_X_N+", 1e-3)
+                .put("grad_X_e-", 1e-3);
+        Table at = cells.evaluate(Gases.of("air11"), "T,p,X,grad_X", "mass_flux");
+        at.ids().forEach(id -> assertClose(at.get(id)[1], at.get(id)[0], 1e-9, id));
+        assertEquals(0, at.get("mass_flux_O+")[0], 0);
+    }
+
+    @Test
     void aFluxNeedsGradients() {
         String message = assertThrows(
                         HotGasException.class, () -> Gases.of("air5").newBatch(1, Table.request("T,p", "mass_flux")))

@@ -79,6 +79,17 @@ class LoweringTest {
     }
 
     @Test
+    void aGasTooDenseForTheModelIsFlagged() {
+        Table cells = new Table(3).put("T", 14_400).put("p", 3e6, 3e9, 1e10);
+        assertEquals(
+                List.of("ok", "extrapolated", "extrapolated"),
+                cells.equilibrate(lowered, "T,p", "rho").statuses());
+        assertEquals(
+                "undefined",
+                cells.equilibrate(lowered, "T,p", "cp_eq").statuses().get(2));
+    }
+
+    @Test
     void theDensestStatesConverge() {
         Table states = EquilibriumSweepTest.states(lowered, 9, 3000);
         assertTrue(Arrays.stream(states.equilibrate(lowered, "T,p,X", "rho").status)

@@ -2,6 +2,7 @@ package org.hotgas.tests;
 
 import static org.hotgas.api.Constants.GAS_CONSTANT;
 import static org.hotgas.tests.Table.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.hotgas.api.Gas;
+import org.hotgas.api.Property;
+import org.hotgas.api.Status;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Species;
 import org.junit.jupiter.api.Test;
@@ -107,6 +110,15 @@ class ReactiveConductivityTest {
         return gas.definition().species().stream()
                 .mapToDouble(i -> fluxes.get("mass_flux_" + i.name())[cell] * perKilogram.applyAsDouble(i))
                 .sum();
+    }
+
+    @Test
+    void theLewisNumberIsUndefinedWhereNothingCanReact() {
+        assertEquals(
+                Status.UNDEFINED.bit(),
+                Gases.of("air11")
+                        .at(Property.TEMPERATURE, 3000, Property.PRESSURE, 1e5)
+                        .status("lewis"));
     }
 
     @Test

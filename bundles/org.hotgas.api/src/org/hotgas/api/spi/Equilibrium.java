@@ -8,7 +8,7 @@ import org.hotgas.api.Shape;
  * builds every output in a second cell whose temperature, density and mass fractions they are.
  */
 public final class Equilibrium {
-    /** The temperature of the equilibrium state, K. */
+    /** The temperature of the equilibrium state, K. Its flags count for every request, even one that gives T. */
     public static final Property TEMPERATURE = Property.intermediate("equilibrium-T", Shape.MIXTURE);
     /** Its density, kg/m3. */
     public static final Property DENSITY = Property.intermediate("equilibrium-rho", Shape.MIXTURE);

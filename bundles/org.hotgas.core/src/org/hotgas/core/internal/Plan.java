@@ -7,6 +7,7 @@ import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Property;
 import org.hotgas.api.Request;
+import org.hotgas.api.spi.Equilibrium;
 import org.hotgas.engine.Machine;
 import org.hotgas.formula.Expr;
 import org.hotgas.formula.program.Program;
@@ -24,7 +25,9 @@ record Plan(List<Column> inputs, List<Column> outputs, Program program) {
         GasCell state = request.isEquilibrium() ? cell.equilibrated() : cell;
         List<Expr> formulas = outputs.stream().map(state::get).toList();
         // The temperature is checked even where no output needs it: a state that cannot exist has no properties.
-        List<Expr> checks = List.of(StateInputs.checks(cell), state.get(Property.TEMPERATURE));
+        List<Expr> checks = List.of(
+                StateInputs.checks(cell),
+                cell.get(request.isEquilibrium() ? Equilibrium.TEMPERATURE : Property.TEMPERATURE));
         Program program = Program.compile(inputs.stream().map(cell::variable).toList(), formulas, checks);
         if (Machine.leastBytes(program) > Machine.MOST_BYTES) {
             throw new HotGasException("this request needs " + (Machine.leastBytes(program) >> 20)

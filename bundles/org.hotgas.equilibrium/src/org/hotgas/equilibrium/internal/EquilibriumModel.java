@@ -1,5 +1,8 @@
 package org.hotgas.equilibrium.internal;
 
+import static org.hotgas.api.Constants.AVOGADRO;
+import static org.hotgas.api.Constants.BOLTZMANN;
+import static org.hotgas.api.Constants.ELEMENTARY_CHARGE;
 import static org.hotgas.api.Constants.GAS_CONSTANT;
 import static org.hotgas.api.Property.DENSITY;
 import static org.hotgas.api.Property.MASS_FRACTION;
@@ -24,6 +27,9 @@ import org.osgi.service.component.annotations.Component;
 /** The state of least Gibbs energy that has the request's two values, and the elements and charge of its feed. */
 @Component
 public final class EquilibriumModel implements Model {
+    /** In K: 2 eV, about twice the most in Yos's tables. Beyond it the gas is too dense to be ideal. */
+    private static final double LARGEST_LOWERING = 2 * ELEMENTARY_CHARGE / BOLTZMANN;
+
     /** Raises the flags of the solution, and is zero. */
     private static final Property FLAGS = Property.intermediate("equilibrium-flags", Shape.MIXTURE);
 
@@ -39,12 +45,11 @@ public final class EquilibriumModel implements Model {
         define.species(Equilibrium.MASS_FRACTION, (cell, i) -> amount(cell, i).times(i.molarMass()));
         define.mixture(
                 Equilibrium.DENSITY,
-                cell -> isPressureGiven(cell)
-                        ? cell.get(PRESSURE)
-                                .over(cell.sum(i -> amount(cell, i))
-                                        .times(cell.get(Equilibrium.TEMPERATURE))
-                                        .times(GAS_CONSTANT))
-                        : cell.get(DENSITY));
+                cell -> isPressureGiven(cell) ? density(cell, solution(cell).get(0)) : cell.get(DENSITY));
+    }
+
+    private static Expr density(Cell cell, Expr t) {
+        return cell.get(PRESSURE).over(cell.sum(i -> amount(cell, i)).times(t).times(GAS_CONSTANT));
     }
 
     private static Expr amount(Cell cell, Species i) {
@@ -58,7 +63,11 @@ public final class EquilibriumModel implements Model {
         for (Status status : List.of(Status.NO_SOLUTION, Status.NOT_CONVERGED)) {
             flags = flags.flagOutside(failure.minus(status.bit()).abs(), 0.5, Double.POSITIVE_INFINITY, status);
         }
-        return flags;
+        Expr electrons = cell.get(Equilibrium.DENSITY)
+                .times(cell.sum(Species::isElectron, e -> amount(cell, e)))
+                .times(AVOGADRO);
+        Expr lowering = cell.get(Lowering.COEFFICIENT).times(electrons.pow(1.0 / 3));
+        return flags.flagOutside(lowering, 0, LARGEST_LOWERING, Status.EXTRAPOLATED);
     }
 
     private static boolean isPressureGiven(Cell cell) {

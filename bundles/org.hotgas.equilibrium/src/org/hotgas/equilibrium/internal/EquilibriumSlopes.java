@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Property;
+import org.hotgas.api.Status;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
@@ -93,6 +94,8 @@ public final class EquilibriumSlopes implements Model {
         Expr b = cell.sum(byRho).plus(1);
         Expr u = cell.sum(i -> energy.apply(i).times(byRho.apply(i)));
         Expr work = gasConstant.times(a).times(Expr.of(1).minus(u));
-        return List.of(cv.plus(work.over(b)), b.plus(work.over(cv)));
+        // A large lowering can make the gas unstable.
+        Expr stable = work.flagOutside(cv.min(b), 0, Double.POSITIVE_INFINITY, Status.UNDEFINED);
+        return List.of(cv.plus(stable.over(b)), b.plus(stable.over(cv)));
     }
 }

@@ -27,7 +27,7 @@ abstract class Fluxes implements Model {
     /** About the size of kT/(p D) in a hot neutral gas, in m s. */
     private static final double NEUTRAL_FRICTION = 1e-20;
 
-    /** Each species counts as at least this plentiful, so that a gas with no ions has a field: zero. */
+    /** Charged species that have gradients count, together, as at least this plentiful. */
     private static final double LEAST_FRACTION = 1e-200;
     /** eE/kT, in 1/m, beyond which the field comes from that floor: a gradient of charges that are not there. */
     private static final double STRONGEST_FIELD = 1e150;
@@ -74,8 +74,12 @@ abstract class Fluxes implements Model {
                 .get(0);
     }
 
+    /** The mole fraction that the field acts on. Where there are no charges, it is the limit along their gradients. */
     static Expr fraction(Cell cell, Species i) {
-        return cell.x(i).max(LEAST_FRACTION);
+        Function<Species, Expr> steepness =
+                j -> cell.input(MOLE_FRACTION_GRADIENT, j).abs();
+        Expr all = cell.sum(j -> j.charge() != 0, steepness).max(Double.MIN_NORMAL);
+        return cell.x(i).max(steepness.apply(i).over(all).times(LEAST_FRACTION));
     }
 
     /** A species' share of the mass. Unlike its mass fraction as given, these sum to one. */

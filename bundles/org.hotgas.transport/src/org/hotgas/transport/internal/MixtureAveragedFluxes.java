@@ -52,9 +52,9 @@ public final class MixtureAveragedFluxes extends Fluxes implements Model {
                             ? cell.sum(Collisions::isHeavy, j -> heavy.apply(j).times(j.charge()))
                             : heavy.apply(i));
         }
-        solution.add(cell.sum(
-                Species::isElectron,
-                e -> gradient(cell, e).over(fraction(cell, e)).negate()));
+        solution.add(cell.sum(Species::isElectron, e -> gradient(cell, e)
+                .over(fraction(cell, e).max(Double.MIN_NORMAL))
+                .negate()));
         return solution;
     }
 }

@@ -10,6 +10,7 @@ import static org.hotgas.api.Property.LEWIS;
 import static org.hotgas.api.Property.MOLAR_MASS;
 import static org.hotgas.api.Property.TEMPERATURE;
 
+import org.hotgas.api.Status;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
@@ -20,6 +21,9 @@ import org.hotgas.formula.Expr;
 abstract class ReactiveModel implements Model {
     /** Each species counts as at least this plentiful, so that ratios of mole fractions stay finite. */
     private static final double LEAST_FRACTION = 1e-200;
+
+    /** In J/(kg K); a reactive heat capacity below this comes from that floor, and nothing can react. */
+    private static final double LEAST_REACTIVE_CP = 1e-180;
 
     /** The reactive conductivity over Boltzmann's constant, in 1/(m s). */
     abstract Expr conductivityOverK(Cell cell);
@@ -39,6 +43,7 @@ abstract class ReactiveModel implements Model {
                     .times(GAS_CONSTANT)
                     .over(cell.get(MOLAR_MASS));
             return cell.get(CONDUCTIVITY_REACTIVE)
+                    .flagOutside(reactiveCp, LEAST_REACTIVE_CP, Double.POSITIVE_INFINITY, Status.UNDEFINED)
                     .over(reactiveCp)
                     .times(cell.get(CP))
                     .over(cell.get(CONDUCTIVITY));

@@ -50,7 +50,9 @@ public final class StefanMaxwellFluxes extends Fluxes implements Model {
                 fluxes -> cell.sum(i -> fluxes.get(species.indexOf(i)).times(i.charge()));
         Expr field = species.stream().allMatch(i -> i.charge() == 0)
                 ? Expr.of(0)
-                : current.apply(free).over(current.apply(driven)).negate();
+                : current.apply(free)
+                        .over(current.apply(driven).max(Double.MIN_NORMAL))
+                        .negate();
         List<Expr> solution = new ArrayList<>();
         for (int i = 0; i < species.size(); i++) {
             solution.add(free.get(i).plus(field.times(driven.get(i))).times(BinaryDiffusion.volumePerParticle(cell)));

@@ -13,6 +13,7 @@ import org.hotgas.api.cases.Geometry;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Row;
 import org.hotgas.api.cases.Species;
+import org.hotgas.api.cases.StandardState;
 import org.hotgas.api.spi.SpeciesThermo;
 
 /** What the forms of partition function share: h0, the unit of energy, rows that start "g energy", and translation. */
@@ -130,7 +131,14 @@ final class SpectroscopicSet {
 
     /** The species' formulas, with Q = (2 pi m k T/h^2)^(3/2) (k T/p0) Q_int at the set's own standard pressure. */
     SpeciesThermo thermo(PartitionFunction internal, Case gasCase) {
-        double p0 = set.standardState().orElse(gasCase.standardState()).pressure();
+        StandardState state = set.standardState().orElse(gasCase.standardState());
+        if (h0 == 0 && state.enthalpyZero() != 0) {
+            throw set.parameters()
+                    .error(
+                            "h0 is the energy of the ground level, which is 0 only if enthalpy-zero is 0 K;"
+                                    + " give the heat of formation less the species' own heat content at the zero's temperature");
+        }
+        double p0 = state.pressure();
         double translation =
                 1.5 * StrictMath.log(2 * Math.PI * species.mass() * BOLTZMANN / (Constants.PLANCK * Constants.PLANCK))
                         + StrictMath.log(BOLTZMANN / p0);
