@@ -47,5 +47,30 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Rewrites screened-coulomb.txt; docs/electrons.md has the command. -->
+      <id>derive-debye</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.hotgas.tools.DeriveDebye</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}/../../bundles/org.hotgas.transport/src/org/hotgas/transport/internal/screened-coulomb.txt</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

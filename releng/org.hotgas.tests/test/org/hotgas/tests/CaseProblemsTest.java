@@ -70,7 +70,7 @@ class CaseProblemsTest {
                 Arguments.of("<model slot='mixng' id='wilke'/>", "did you mean \"mixing\""),
                 Arguments.of("<species name='Ar' elements='Ar:1' molar-mass='39.95 kg/mol'/>", "did you mean g/mol"),
                 Arguments.of("<composition X='N2:0.8 02:0.2'/>", "did you mean"),
-                Arguments.of(pair.formatted("for='omega12' unit='m2'><row>1</row>"), "unknown kind of pair set"),
+                Arguments.of(pair.formatted("for='omega21' unit='m2'><row>1</row>"), "unknown kind of pair set"),
                 Arguments.of(pair.formatted("for='omega11'><row>1</row>"), "unit is missing"),
                 Arguments.of(pair.formatted("for='omega11' unti='m2'><row>1</row>"), "did you mean \"unit\""),
                 Arguments.of(

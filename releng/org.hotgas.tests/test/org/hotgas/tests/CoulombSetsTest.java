@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** Identities: a Coulomb model replaces every set of a charged pair, and no other. */
 class CoulombSetsTest {
-    private static final List<String> MODELS = List.of("coulomb=yos");
+    private static final List<String> MODELS = List.of("coulomb=yos", "coulomb=debye");
 
     @Test
     void fitsMadeWithGuptasLogarithmGiveWayToTheModel() {

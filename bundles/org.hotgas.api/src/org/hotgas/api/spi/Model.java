@@ -21,7 +21,7 @@ public interface Model extends Provider {
     /** Names the properties that it gives. A formula is built only if a request needs it. */
     void define(Definitions definitions);
 
-    /** What is doubtful in a case that uses this model, such as data that it passes over. */
+    /** What is doubtful in a case that uses this model, such as data that it passes over. An error refuses it. */
     default List<Problem> warnings(Case gasCase) {
         return List.of();
     }

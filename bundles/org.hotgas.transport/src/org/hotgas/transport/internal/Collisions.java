@@ -31,9 +31,9 @@ public final class Collisions implements Model {
 
     @Override
     public void define(Definitions define) {
+        PairData.declareKinds(define);
         for (Integral integral : Integral.values()) {
-            define.reads(integral.kind());
-            define.pair(integral.property(), (cell, i, j) -> fromSets(integral, cell, i, j));
+            define.pair(integral.property(), (cell, i, j) -> new PairData(cell, i, j).integral(integral));
         }
         define.pair(DELTA1, (cell, i, j) -> slowness(cell, i, j)
                 .times(cell.get(OMEGA11, i, j))
@@ -43,12 +43,8 @@ public final class Collisions implements Model {
                 .times(16.0 / 5));
     }
 
-    /** An integral from the case's own data. */
-    static Expr fromSets(Integral integral, Cell cell, Species i, Species j) {
-        return cell.curve(integral.kind(), i, j).at(cell.get(TEMPERATURE), cell);
-    }
-
-    private static Expr slowness(Cell cell, Species i, Species j) {
+    /** sqrt(2 m/(pi k T)) with the reduced mass, in s/m. */
+    static Expr slowness(Cell cell, Species i, Species j) {
         double reducedMass = i.mass() * j.mass() / (i.mass() + j.mass());
         return cell.get(TEMPERATURE).pow(-0.5).times(Math.sqrt(2 * reducedMass / (Math.PI * BOLTZMANN)));
     }

@@ -5,7 +5,7 @@ import static org.hotgas.api.Constants.ELEMENTARY_CHARGE;
 import static org.hotgas.api.Property.ELECTRON_DENSITY;
 import static org.hotgas.api.Property.TEMPERATURE;
 
-import org.hotgas.api.cases.ModelChoice;
+import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
@@ -36,22 +36,18 @@ abstract class CoulombModel implements Model {
                     integral.property(),
                     (cell, i, j) -> areCharged(i, j)
                             ? integral(integral, cell, i, j)
-                            : Collisions.fromSets(integral, cell, i, j));
+                            : new PairData(cell, i, j).integral(integral));
         }
     }
 
     /** The id of the case's Coulomb model. */
-    static String chosen(Cell cell) {
-        return cell.definition().models().stream()
-                .filter(choice -> choice.slot().equals(SLOT))
-                .map(ModelChoice::id)
-                .findFirst()
-                .orElse(GuptaCoulomb.ID);
+    static String chosen(Case gasCase) {
+        return Slots.id(gasCase, SLOT, GuptaCoulomb.ID);
     }
 
     /** Whether all the transport data of this pair are the model's: a fit made with another model would mix the two. */
     static boolean replacesSets(Cell cell, Species i, Species j) {
-        return areCharged(i, j) && !chosen(cell).equals(GuptaCoulomb.ID);
+        return areCharged(i, j) && !chosen(cell.definition()).equals(GuptaCoulomb.ID);
     }
 
     static boolean areCharged(Species i, Species j) {

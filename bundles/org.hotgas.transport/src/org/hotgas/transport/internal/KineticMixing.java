@@ -57,25 +57,30 @@ abstract class KineticMixing implements Model {
                 CONDUCTIVITY,
                 cell -> SpeciesTransport.wherePositive(
                         cell.get(CV),
-                        translationalConductivity(cell)
+                        translational(cell)
                                 .total()
                                 .plus(internal(cell, i -> SpeciesTransport.internalCpOverR(cell, i)))));
-        define.mixture(CONDUCTIVITY_TR, cell -> translationalConductivity(cell)
-                .heavy()
-                .plus(internal(cell, i -> Expr.of(i.rotationalCpOverR()))));
+        define.mixture(
+                CONDUCTIVITY_TR,
+                cell -> translational(cell).heavy().plus(internal(cell, i -> Expr.of(i.rotationalCpOverR()))));
         define.mixture(
                 CONDUCTIVITY_VE,
                 cell -> SpeciesTransport.wherePositive(
                         cell.get(CV),
-                        translationalConductivity(cell)
-                                .electrons()
-                                .plus(internal(cell, i -> SpeciesTransport.internalCpOverR(cell, i)
-                                        .minus(i.rotationalCpOverR())))));
+                        translational(cell).electrons().plus(internal(cell, i -> SpeciesTransport.internalCpOverR(
+                                        cell, i)
+                                .minus(i.rotationalCpOverR())))));
     }
 
     @Override
     public final List<Problem> warnings(Case gasCase) {
         return IgnoredFits.warnings(gasCase, id());
+    }
+
+    /** Electrons pass almost no energy to heavy particles, so their part can be replaced on its own. */
+    private Parts translational(Cell cell) {
+        Parts own = translationalConductivity(cell);
+        return new Parts(own.heavy(), ElectronTransport.conductivity(cell).orElse(own.electrons()));
     }
 
     private Expr internal(Cell cell, Function<Species, Expr> cpOverR) {

@@ -49,10 +49,10 @@ public final class LogPolynomialForm implements CurveForm {
             }
         }
         return (t, cell) -> {
-            if (coulombPower != 0 && !CoulombModel.chosen(cell).equals(GuptaCoulomb.ID)) {
+            if (coulombPower != 0 && !CoulombModel.chosen(cell.definition()).equals(GuptaCoulomb.ID)) {
                 throw set.parameters()
                         .error("ln-lambda is Gupta's Coulomb logarithm, but the case has coulomb="
-                                + CoulombModel.chosen(cell)
+                                + CoulombModel.chosen(cell.definition())
                                 + "; choose coulomb=gupta, or give this set without ln-lambda");
             }
             Expr lnT = t.log();

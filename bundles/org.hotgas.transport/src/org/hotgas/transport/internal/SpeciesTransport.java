@@ -100,7 +100,13 @@ public final class SpeciesTransport implements Model {
         return conductivity.flagOutside(cv, Double.MIN_NORMAL, Double.POSITIVE_INFINITY, Status.UNDEFINED);
     }
 
-    private static boolean has(Cell cell, Species i, SetKind kind) {
+    /** Eq. 17 solved for Q22, for a species with a set for its viscosity. */
+    static Expr omega22FromViscosity(Cell cell, Species i) {
+        Expr viscosity = cell.curve(VISCOSITY_SET, i).at(cell.get(TEMPERATURE), cell);
+        return Expr.of(5.0 / 16 * i.mass()).over(viscosity.times(Collisions.slowness(cell, i, i)));
+    }
+
+    static boolean has(Cell cell, Species i, SetKind kind) {
         return i.sets().chosen(kind.id()).isPresent() && !CoulombModel.replacesSets(cell, i, i);
     }
 }

@@ -50,7 +50,10 @@ public final class WilkeMixing implements Model {
         define.species(WEIGHT, (cell, i) -> cell.x(i).over(denominator(cell, i)));
         define.mixture(VISCOSITY, cell -> mix(cell, i -> cell.get(SPECIES_VISCOSITY, i)));
         define.mixture(CONDUCTIVITY, cell -> {
-            Expr mixed = mix(cell, i -> cell.get(UNCHECKED_CONDUCTIVITY, i));
+            Function<Species, Expr> part = i -> cell.get(WEIGHT, i).times(cell.get(UNCHECKED_CONDUCTIVITY, i));
+            Expr mixed = ElectronTransport.conductivity(cell)
+                    .map(electrons -> cell.sum(Collisions::isHeavy, part).plus(electrons))
+                    .orElseGet(() -> cell.sum(part));
             return cell.species().stream().anyMatch(i -> SpeciesTransport.followsCp(cell, i))
                     ? wherePositive(cell.get(CV), mixed)
                     : mixed;

@@ -14,15 +14,17 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Model.class)
 public final class YosCoulomb extends CoulombModel implements Model {
-    /** The logarithm would turn negative in a dense plasma. Yos's tables reach down to about one. */
-    private static final double LEAST_LOGARITHM = 0.5;
+    static final String ID = "yos";
+
+    /** The logarithm would turn negative in a dense plasma. In Yos's tables it is above three. */
+    private static final double LEAST_LOGARITHM = 1;
 
     /** Q11/Qc and Q22/Qc. */
     private record Multiples(double q11, double q22) {}
 
     @Override
     public String id() {
-        return "yos";
+        return ID;
     }
 
     @Override
@@ -37,6 +39,7 @@ public final class YosCoulomb extends CoulombModel implements Model {
             case Q11 -> crossSection(cell).times(multiples.q11());
             case Q22 -> crossSection(cell).times(multiples.q22());
             case B_STAR -> Expr.of(bStar(multiples, i, j));
+            default -> throw new IllegalArgumentException("coulomb=yos has no " + integral);
         };
     }
 
