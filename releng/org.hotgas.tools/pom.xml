@@ -10,6 +10,7 @@
 
   <dependencies>
     <dependency><groupId>org.hotgas</groupId><artifactId>org.hotgas.library</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.hotgas</groupId><artifactId>org.hotgas.report</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 
   <build>
@@ -64,6 +65,31 @@
                   <mainClass>org.hotgas.tools.DeriveDebye</mainClass>
                   <arguments>
                     <argument>${project.basedir}/../../bundles/org.hotgas.transport/src/org/hotgas/transport/internal/screened-coulomb.txt</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Redraws the pictures of air; docs/plasmas.md has the command. -->
+      <id>compare-air</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.hotgas.tools.CompareAir</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}/../../docs/images</argument>
                   </arguments>
                 </configuration>
               </execution>
