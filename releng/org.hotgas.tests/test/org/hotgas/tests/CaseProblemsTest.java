@@ -97,6 +97,16 @@ class CaseProblemsTest {
     }
 
     @Test
+    void aMixingRuleThatSpoilsAPlasmaGetsAWarning() {
+        assertEquals(List.of(), Gases.of("air5", "mixing=wilke").warnings());
+        assertTrue(Gases.of("air11", "mixing=wilke").warnings().toString().contains("neutral gases"));
+        assertTrue(Gases.of("yos-hydrogen", "coulomb=debye", "electrons=3")
+                .warnings()
+                .toString()
+                .contains("chapman-enskog"));
+    }
+
+    @Test
     void anIncludeCycleIsNamed() throws IOException {
         String first = write("a.xml", "<include file='b.xml'/>");
         String second = write("b.xml", "<include file='a.xml'/>");

@@ -174,6 +174,22 @@ class FluxesTest {
     }
 
     @Test
+    void aPlasmaWithoutItsElectronsIsFlagged() {
+        Table cells = new Table(3)
+                .put("T", 14_000)
+                .put("p", 1e5)
+                .put("X_N", 0.4, 0.4, 0.7)
+                .put("X_N+", 0.3)
+                .put("X_e-", 0.3, 0.3, 0)
+                .put("grad_X_N", -2, -1, -2)
+                .put("grad_X_N+", 1)
+                .put("grad_X_e-", 1, 0, 1);
+        assertEquals(
+                List.of("ok", "extrapolated", "extrapolated"),
+                cells.evaluate(Gases.of("air11"), "T,p,X,grad_X", "mass_flux").statuses());
+    }
+
+    @Test
     void aFluxNeedsGradients() {
         String message = assertThrows(
                         HotGasException.class, () -> Gases.of("air5").newBatch(1, Table.request("T,p", "mass_flux")))

@@ -60,7 +60,19 @@ abstract class Fluxes implements Model {
                     + " input grad_X, in a table as columns such as grad_X_"
                     + cell.species().get(0).name());
         }
-        return cell.once(Fluxes.class, () -> solve(cell));
+        return cell.once(Fluxes.class, () -> solve(cell).stream()
+                .map(value ->
+                        ifNeutral(cell, cell::x, ifNeutral(cell, i -> cell.input(MOLE_FRACTION_GRADIENT, i), value)))
+                .toList());
+    }
+
+    /** Flags a value where the charges are far from balance, as when a table leaves the electrons out. */
+    private static Expr ifNeutral(Cell cell, Function<Species, Expr> amount, Expr value) {
+        Function<Species, Expr> charge = i -> amount.apply(i).times(i.charge());
+        Expr margin = cell.sum(i -> charge.apply(i).abs())
+                .times(0.5)
+                .minus(cell.sum(charge).abs());
+        return value.flagOutside(margin, 0, Double.POSITIVE_INFINITY, Status.EXTRAPOLATED);
     }
 
     /** About the size of the frictions in the cell, which between cold ions are millions of times a neutral gas's. */

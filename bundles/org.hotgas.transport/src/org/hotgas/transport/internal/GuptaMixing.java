@@ -2,6 +2,10 @@ package org.hotgas.transport.internal;
 
 import static org.hotgas.api.Constants.BOLTZMANN;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.hotgas.api.Problem;
+import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Model;
@@ -18,7 +22,19 @@ public final class GuptaMixing extends KineticMixing implements Model {
 
     @Override
     public String description() {
-        return "Gupta's sums: the fastest; off by up to 105 % in viscosity and 44 % in conductivity once air ionises";
+        return "Gupta's sums: the fastest; off by up to 105 % in viscosity and 44 % in conductivity once air11 ionises";
+    }
+
+    @Override
+    public List<Problem> warnings(Case gasCase) {
+        List<Problem> warnings = new ArrayList<>(super.warnings(gasCase));
+        if (CoulombModel.chosen(gasCase).equals(DebyeCoulomb.ID)) {
+            warnings.add(
+                    Problem.warning(
+                            gasCase.location(),
+                            "with mixing=gupta, coulomb=debye still gives 2 to 5 times the viscosity of an ionised gas; choose mixing=chapman-enskog or yos"));
+        }
+        return warnings;
     }
 
     @Override

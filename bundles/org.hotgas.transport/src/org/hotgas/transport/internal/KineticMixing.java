@@ -73,7 +73,7 @@ abstract class KineticMixing implements Model {
     }
 
     @Override
-    public final List<Problem> warnings(Case gasCase) {
+    public List<Problem> warnings(Case gasCase) {
         return IgnoredFits.warnings(gasCase, id());
     }
 

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * Fick's law for each heavy species, J_i = -D_i grad x_i with the ambipolar D, and one velocity added to all so that no
  * mass flows. Electrons follow the ions, and the field is that which holds them against their own pressure. It is exact
- * for two neutral species, and for atoms with their ions and electrons.
+ * for two neutral species, and for one atom, its singly charged ion and electrons.
  */
 @Component(service = Model.class)
 public final class MixtureAveragedFluxes extends Fluxes implements Model {

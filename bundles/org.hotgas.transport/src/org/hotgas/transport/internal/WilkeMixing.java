@@ -12,8 +12,10 @@ import static org.hotgas.transport.internal.SpeciesTransport.wherePositive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.hotgas.api.Problem;
 import org.hotgas.api.Property;
 import org.hotgas.api.Shape;
+import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
@@ -43,6 +45,16 @@ public final class WilkeMixing implements Model {
     @Override
     public String description() {
         return "Wilke's rule over the pure species: for neutral gases, and needs no data for unlike pairs";
+    }
+
+    @Override
+    public List<Problem> warnings(Case gasCase) {
+        return gasCase.species().stream().allMatch(each -> each.charge() == 0)
+                ? List.of()
+                : List.of(
+                        Problem.warning(
+                                gasCase.location(),
+                                "mixing=wilke is for neutral gases, and can be several times too low once this one ionises; choose mixing=yos"));
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class YosMixing extends KineticMixing implements Model {
 
     @Override
     public String description() {
-        return "Yos's mean coupling: within about 3 % of chapman-enskog, ionised or not";
+        return "Yos's mean coupling: within about 3 % of chapman-enskog in air11, ionised or not";
     }
 
     @Override
