@@ -71,7 +71,7 @@ class YosTablesTest {
     }
 
     @ParameterizedTest(name = "table {0}")
-    @CsvSource("V, yos-hydrogen, 99")
+    @CsvSource({"V, yos-hydrogen, 99", "XVIII, yos-air, 400"})
     void binaryDiffusionMeetsTheTable(String table, String name, int cells) {
         Gas gas = Gases.of(name);
         List<String> order = gas.definition().speciesNames();

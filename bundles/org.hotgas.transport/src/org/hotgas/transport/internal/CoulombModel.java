@@ -19,7 +19,7 @@ abstract class CoulombModel implements Model {
     /** F/m, CODATA 2018. */
     private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
     /** 1/m3. With no electrons nothing screens a charge, and its cross sections would be infinite. */
-    private static final double LEAST_ELECTRON_DENSITY = 1;
+    private static final double LEAST_ELECTRON_DENSITY = 1e-30;
 
     /** The integral of two charged species. */
     abstract Expr integral(Integral integral, Cell cell, Species i, Species j);
