@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.hotgas.formula</module>
+    <module>org.hotgas.fit</module>
     <module>org.hotgas.api</module>
     <module>org.hotgas.engine</module>
     <module>org.hotgas.core</module>
@@ -19,6 +20,7 @@
     <module>org.hotgas.kinetics</module>
     <module>org.hotgas.equilibrium</module>
     <module>org.hotgas.radiation</module>
+    <module>org.hotgas.estimator</module>
     <module>org.hotgas.xml</module>
     <module>org.hotgas.data</module>
     <module>org.hotgas.report</module>

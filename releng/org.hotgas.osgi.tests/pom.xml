@@ -64,6 +64,8 @@
                 <item><groupId>com.sun.xml.bind</groupId><artifactId>jaxb-core</artifactId><version>4.0.9</version></item>
                 <item><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></item>
                 <item><groupId>tools.jackson.core</groupId><artifactId>jackson-core</artifactId><version>3.3.0</version></item>
+                <item><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>4.0.3</version></item>
+                <item><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>4.0.3</version></item>
               </artifactItems>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/libraries</outputDirectory>

@@ -124,7 +124,7 @@ class CollisionFormsTest {
             H H  | omega11 | table | unit='m2'            | 1000 1;1000 2      | 4 | not above the T before it
             H H  | omega11 | table | unit='m2'            | 0 1;4000 2         | 3 | not above 0 K
             H H  | omega11 | table | unit='m2'            | 1000 1;4000 0      | 4 | must be positive
-            H H  | omega11 | table | unit='m2'            | 1000 1             | 2 | at least two points
+            H H  | omega11 | table | unit='m2'            | 1000 1             | 2 | at least 2 points
             H H  | omega11 | table | unit='m2'            | 1000 1;3000 1      | 2 | from 1000 to 3000 K
             H H  | omega11 | table | unit='m2'            | 2000 1;4000 1      | 2 | from 2000 to 4000 K
             H H  | omega11 | table | T-unit='K'           | 1000 1;4000 1      | 2 | unit is missing

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Which bundle may use which. The compiler holds the code to the manifests; this holds the manifests to the design. */
 class ArchitectureTest {
     private static final String BUNDLES = "org.hotgas.osgi.tests.BundleJar#all";
-    private static final Set<String> API = Set.of("api", "formula");
+    private static final Set<String> API = Set.of("api", "formula", "fit");
 
     private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
             Map.entry("formula", Set.of()),
@@ -29,6 +29,8 @@ class ArchitectureTest {
             Map.entry("kinetics", API),
             Map.entry("equilibrium", Set.of("api", "formula", "engine")),
             Map.entry("radiation", API),
+            Map.entry("fit", Set.of("formula")),
+            Map.entry("estimator", API),
             Map.entry("xml", API),
             Map.entry("data", API),
             Map.entry("report", API),
