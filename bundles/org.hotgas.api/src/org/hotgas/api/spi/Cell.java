@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Property;
 import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Sets;
 import org.hotgas.api.cases.Species;
@@ -68,6 +69,9 @@ public interface Cell {
 
     /** A reaction's chosen set of this kind, flagged outside its range. */
     Curve curve(SetKind kind, Reaction reaction);
+
+    /** A value made from a set of constants, flagged where T is outside the set's range and if the set is estimated. */
+    Expr flagged(Expr value, CoefficientSet set);
 
     /** The temperature, K, above which every species' energy rises: where a search for a temperature ends. */
     default double lowestTemperature() {

@@ -1,8 +1,10 @@
 package org.hotgas.api.spi;
 
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hotgas.api.Property;
+import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Species;
 import org.hotgas.formula.Expr;
@@ -32,4 +34,12 @@ public interface Definitions {
 
     /** Declares a kind of coefficient set that the formulas read, so that cases may hold it and have it checked. */
     void reads(SetKind kind);
+
+    /**
+     * Declares a kind of species' set that holds constants and is no curve, such as {@code potential}. The model reads
+     * it from the species, and passes what it makes of it through {@link Cell#flagged}.
+     *
+     * @param check throws a {@link org.hotgas.api.HotGasException} with the location, if a set is faulty
+     */
+    void readsConstants(String kind, BiConsumer<CoefficientSet, Species> check);
 }

@@ -119,12 +119,15 @@ final class BoundCase {
     private final class Binding {
         private final SetReader reader;
         private final Map<String, SetKind> kinds;
+        private final Map<String, BiConsumer<CoefficientSet, Species>> constantKinds;
         private final Problems problems;
         private final boolean thorough;
 
         Binding(Providers providers, Problems problems, boolean thorough) {
             this.reader = new SetReader(gasCase, providers, problems);
-            this.kinds = Formulas.everything(providers).kinds();
+            Formulas installed = Formulas.everything(providers);
+            this.kinds = installed.kinds();
+            this.constantKinds = installed.constantKinds();
             this.problems = problems;
             this.thorough = thorough;
         }
@@ -132,8 +135,12 @@ final class BoundCase {
         void readSets() {
             for (Species each : gasCase.species()) {
                 forEach(each.sets(), (set, chosen) -> {
+                    BiConsumer<CoefficientSet, Species> check = constantKinds.get(set.kind());
                     if (set.kind().equals(SetKind.THERMO)) {
                         keep(chosen, thermo, each.name(), reader.thermo(set, each));
+                    } else if (check != null) {
+                        problems.attempt(() -> SetReader.checkProvenance(set));
+                        check.accept(set, each);
                     } else {
                         String unit = kind(set, Shape.SPECIES).unit();
                         keepCurve(chosen, set, List.of(each.name()), reader.curve(set, unit, List.of(each)));
@@ -186,6 +193,9 @@ final class BoundCase {
             if (kind == null || kind.shape() != shape) {
                 List<String> known = new ArrayList<>(shape == Shape.SPECIES ? List.of(SetKind.THERMO) : List.of());
                 kinds.values().stream().filter(each -> each.shape() == shape).forEach(each -> known.add(each.id()));
+                if (shape == Shape.SPECIES) {
+                    known.addAll(constantKinds.keySet());
+                }
                 String what = "kind of " + shape.name().toLowerCase(Locale.ROOT) + " set";
                 throw new HotGasException(set.location(), Names.unknown(what, set.kind(), known));
             }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hotgas.api.Property;
 import org.hotgas.api.Shape;
+import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
@@ -27,6 +29,7 @@ final class Formulas implements Definitions {
 
     private final Map<Property, Formula> formulas = new LinkedHashMap<>();
     private final Map<String, SetKind> kinds = new TreeMap<>();
+    private final Map<String, BiConsumer<CoefficientSet, Species>> constantKinds = new TreeMap<>();
 
     /** A later model's formula replaces an earlier one's. */
     Formulas(List<Model> models) {
@@ -52,6 +55,11 @@ final class Formulas implements Definitions {
 
     Map<String, SetKind> kinds() {
         return kinds;
+    }
+
+    /** The kinds of species' set that are no curves, each with its check. */
+    Map<String, BiConsumer<CoefficientSet, Species>> constantKinds() {
+        return constantKinds;
     }
 
     @Override
@@ -80,6 +88,11 @@ final class Formulas implements Definitions {
     @Override
     public void reads(SetKind kind) {
         kinds.put(kind.id(), kind);
+    }
+
+    @Override
+    public void readsConstants(String kind, BiConsumer<CoefficientSet, Species> check) {
+        constantKinds.put(kind, check);
     }
 
     private void put(Property property, Shape shape, Formula formula) {

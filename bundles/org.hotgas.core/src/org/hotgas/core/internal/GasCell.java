@@ -13,6 +13,7 @@ import org.hotgas.api.Location;
 import org.hotgas.api.Property;
 import org.hotgas.api.Shape;
 import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Pair;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Sets;
@@ -217,6 +218,11 @@ final class GasCell implements Cell {
     public Curve curve(SetKind kind, Reaction reaction) {
         return bound.curve(kind, List.of(reaction.id()))
                 .orElseThrow(() -> missing(kind.id(), "reaction " + reaction.id(), reaction.location()));
+    }
+
+    @Override
+    public Expr flagged(Expr value, CoefficientSet set) {
+        return SetReader.flagged(value, get(Property.TEMPERATURE), set.provenance());
     }
 
     private HotGasException missing(String kind, String holder, Location location) {

@@ -60,14 +60,14 @@ final class SetReader {
         return new FlaggedCurve(curve, set.provenance());
     }
 
-    private static void checkProvenance(CoefficientSet set) {
+    static void checkProvenance(CoefficientSet set) {
         Provenance provenance = set.provenance();
         if (!(0 <= provenance.validFrom() && provenance.validFrom() < provenance.validTo())) {
             throw new HotGasException(set.location(), "the valid range must run upward from 0 K or more");
         }
     }
 
-    private static Expr flagged(Expr value, Expr temperature, Provenance provenance) {
+    static Expr flagged(Expr value, Expr temperature, Provenance provenance) {
         // A value at a fixed temperature, such as h(298.15 K), is a datum and says nothing of the cell.
         Expr ranged = Node.of(temperature).kind() == Kind.CONSTANT
                 ? value

@@ -95,7 +95,8 @@ public final class EstimatedPairs extends MissingPairs implements Model {
             throw new HotGasException(
                     i.location(),
                     "missing-pairs=estimate has nothing from which to tell the size of " + i.name()
-                            + "; give it a set for \"viscosity\", or the pair " + i.name() + " " + i.name()
+                            + "; give it a set for \"viscosity\" or \"potential\", or the pair " + i.name() + " "
+                            + i.name()
                             + " one for \"omega22\"");
         }
         return Q22.of(cell, i, i).sqrt().plus(Q22.of(cell, j, j).sqrt()).pow(2).over(4);

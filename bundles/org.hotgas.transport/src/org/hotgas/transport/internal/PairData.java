@@ -14,7 +14,7 @@ import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.SetKind;
 import org.hotgas.formula.Expr;
 
-/** The collision integrals that follow from the sets of one pair. */
+/** The collision integrals that follow from the sets of one pair, or else from the potentials of its species. */
 record PairData(Cell cell, Species i, Species j) {
     /** Q22/Q11. */
     private static final SetKind A_STAR = new SetKind("astar", Shape.PAIR, "");
@@ -44,7 +44,10 @@ record PairData(Cell cell, Species i, Species j) {
             return read(integral.kind());
         }
         return switch (integral) {
-            case Q11 -> holds(A_STAR) && holds(Q22.kind()) ? get(Q22).over(read(A_STAR)) : missing(integral);
+            case Q11 ->
+                holds(A_STAR) && (holds(Q22.kind()) || hasPotentials())
+                        ? get(Q22).over(read(A_STAR))
+                        : missing(integral);
             case Q12 -> holds(C_STAR) ? get(Q11).times(read(C_STAR)) : get(Q11);
             case Q13 ->
                 holds(B_STAR.kind())
@@ -70,6 +73,10 @@ record PairData(Cell cell, Species i, Species j) {
         return cell.sets(i, j).chosen(kind.id()).isPresent();
     }
 
+    boolean hasPotentials() {
+        return Potential.isGiven(i) && Potential.isGiven(j);
+    }
+
     Expr read(SetKind kind) {
         return cell.curve(kind, i, j).at(cell.get(TEMPERATURE), cell);
     }
@@ -79,6 +86,6 @@ record PairData(Cell cell, Species i, Species j) {
     }
 
     private Expr missing(Integral integral) {
-        return MissingPairs.integral(integral, this);
+        return hasPotentials() ? LennardJonesModel.integral(integral, this) : MissingPairs.integral(integral, this);
     }
 }

@@ -1,12 +1,7 @@
 package org.hotgas.transport.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hotgas.formula.Expr;
 
@@ -21,7 +16,7 @@ final class ScreenedTable {
     private static final double EULER = 0.5772156649015329;
     private static final int TERMS = 6;
     /** The sign of the potential, l, T*, and then y for s from l upward. */
-    private static final List<double[]> ROWS = read();
+    private static final List<double[]> ROWS = NumberRows.read("screened-coulomb.txt");
 
     private ScreenedTable() {}
 
@@ -78,26 +73,6 @@ final class ScreenedTable {
             (6 * value - 3 * slope + curvature / 2) / (h * h)
         };
         // From powers of x - a to powers of x, which all the ranges share.
-        for (int from = 0; from < TERMS - 1; from++) {
-            for (int k = TERMS - 2; k >= from; k--) {
-                c[k] -= a * c[k + 1];
-            }
-        }
-        return c;
-    }
-
-    private static List<double[]> read() {
-        try (InputStream stream =
-                Objects.requireNonNull(ScreenedTable.class.getResourceAsStream("screened-coulomb.txt"))) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> Arrays.stream(line.split(" +"))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Polynomials.shifted(c, -a);
     }
 }

@@ -79,7 +79,9 @@ public final class SpeciesTransport implements Model {
 
     /** The bracket of eq. 19a, the modified Eucken relation. */
     private static Expr eucken(Cell cell, Species i, Expr internal) {
-        Expr diffusionRatio = cell.sets(i, i).chosen(OMEGA11.id()).isPresent() || CoulombModel.replacesSets(cell, i, i)
+        Expr diffusionRatio = cell.sets(i, i).chosen(OMEGA11.id()).isPresent()
+                        || Potential.isGiven(i)
+                        || CoulombModel.replacesSets(cell, i, i)
                 ? cell.get(DELTA2, i, i).over(cell.get(DELTA1, i, i))
                 : Expr.of(TYPICAL_DIFFUSION_RATIO);
         return internal.times(diffusionRatio).plus(15.0 / 4);
