@@ -44,6 +44,12 @@ final class IgnoredFits {
                                         + "; choose mixing=wilke, or give collision integrals")));
             }
         }
+        Slots.choice(gasCase, SpeciesTransport.CONDUCTIVITY_SLOT)
+                .filter(choice -> choice.id().equals(WarnatzConductivity.ID))
+                .ifPresent(choice -> warnings.add(Problem.warning(
+                        choice.location(),
+                        "mixing=" + rule + " ignores species-conductivity=warnatz, which gives only"
+                                + " species_conductivity; choose mixing=wilke")));
         return warnings;
     }
 }

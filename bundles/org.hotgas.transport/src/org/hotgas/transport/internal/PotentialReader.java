@@ -14,6 +14,8 @@ import org.hotgas.api.text.Units;
 
 /** Reads a set of the form {@code lennard-jones}, and reports all its faults at once. */
 final class PotentialReader {
+    static final String RELAXATION = "rotational-relaxation";
+
     private static final String FORM = "lennard-jones";
 
     private final Parameters parameters;
@@ -41,7 +43,7 @@ final class PotentialReader {
     /** The bounds are far beyond any molecule's values, and catch a wrong unit or two swapped numbers. */
     private Potential potential() {
         try {
-            parameters.allowOnly("sigma", "epsilon", "dipole", "polarizability", "rotational-relaxation");
+            parameters.allowOnly("sigma", "epsilon", "dipole", "polarizability", RELAXATION);
         } catch (HotGasException e) {
             faults.addAll(e.problems());
         }
@@ -50,7 +52,7 @@ final class PotentialReader {
                 required("epsilon", "K", 1, 100_000, "K"),
                 optional("dipole", "C m", 30, "debye"),
                 optional("polarizability", "m3", 1000, "angstrom3"),
-                optional("rotational-relaxation", "", 10_000, ""));
+                optional(RELAXATION, "", 10_000, ""));
         if (potential.reducedDipole() > StockmayerTable.LARGEST_DIPOLE) {
             fault(String.format(
                     Locale.ROOT,

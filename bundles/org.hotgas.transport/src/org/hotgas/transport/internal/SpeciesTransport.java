@@ -35,6 +35,11 @@ public final class SpeciesTransport implements Model {
     /** For mixing: a species that is absent must not make the mixture undefined, whatever its heat capacity. */
     static final Property UNCHECKED_CONDUCTIVITY = Property.intermediate("unchecked-conductivity", Shape.SPECIES);
 
+    /** What inelastic collisions take off a species' conductivity, over k mu/m: the slot below gives it. */
+    static final Property RELAXATION_LOSS = Property.intermediate("relaxation-loss", Shape.SPECIES);
+
+    static final String CONDUCTIVITY_SLOT = "species-conductivity";
+
     static final SetKind VISCOSITY_SET = new SetKind("viscosity", Shape.SPECIES, "Pa s");
     static final SetKind CONDUCTIVITY_SET = new SetKind("conductivity", Shape.SPECIES, "W/(m K)");
     /** The value of rho D/mu for a Lennard-Jones gas over a wide range, given below eq. 20. */
@@ -65,26 +70,30 @@ public final class SpeciesTransport implements Model {
                 UNCHECKED_CONDUCTIVITY,
                 (cell, i) -> has(cell, i, CONDUCTIVITY_SET)
                         ? cell.curve(CONDUCTIVITY_SET, i).at(cell.get(TEMPERATURE), cell)
-                        : eucken(cell, i, internalCpOverR(cell, i))
+                        : bracket(cell, i, internalCpOverR(cell, i))
                                 .times(cell.get(SPECIES_VISCOSITY, i))
                                 .times(BOLTZMANN / i.mass()));
         define.species(
                 TR_SHARE,
                 (cell, i) -> i.isElectron()
                         ? Expr.of(0)
-                        : eucken(cell, i, Expr.of(i.rotationalCpOverR()))
-                                .over(eucken(cell, i, internalCpOverR(cell, i))));
+                        : bracket(cell, i, Expr.of(i.rotationalCpOverR()))
+                                .over(bracket(cell, i, internalCpOverR(cell, i))));
         define.mixture(PRANDTL, cell -> cell.get(VISCOSITY).times(cell.get(CP)).over(cell.get(CONDUCTIVITY)));
     }
 
-    /** The bracket of eq. 19a, the modified Eucken relation. */
-    private static Expr eucken(Cell cell, Species i, Expr internal) {
-        Expr diffusionRatio = cell.sets(i, i).chosen(OMEGA11.id()).isPresent()
+    /** The bracket of eq. 19a, the modified Eucken relation, less what the case's model takes off for relaxation. */
+    private static Expr bracket(Cell cell, Species i, Expr internal) {
+        return internal.times(diffusionRatio(cell, i)).plus(15.0 / 4).minus(cell.get(RELAXATION_LOSS, i));
+    }
+
+    /** rho D/mu of the pure species. */
+    static Expr diffusionRatio(Cell cell, Species i) {
+        return cell.sets(i, i).chosen(OMEGA11.id()).isPresent()
                         || Potential.isGiven(i)
                         || CoulombModel.replacesSets(cell, i, i)
                 ? cell.get(DELTA2, i, i).over(cell.get(DELTA1, i, i))
                 : Expr.of(TYPICAL_DIFFUSION_RATIO);
-        return internal.times(diffusionRatio).plus(15.0 / 4);
     }
 
     /** The heat capacity over R of all but translation. */

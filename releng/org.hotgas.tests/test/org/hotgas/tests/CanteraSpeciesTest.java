@@ -1,0 +1,62 @@
+package org.hotgas.tests;
+
+import static org.hotgas.tests.Table.assertClose;
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.hotgas.api.Gas;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Validation: species of GRI-Mech 3.0 against Cantera, with polar pairs and induced dipoles among them. Cantera's
+ * values are quartic fits in ln T to the same theory, and their own error is what takes most of the 1 %.
+ */
+class CanteraSpeciesTest {
+    @TempDir
+    Path folder;
+
+    /** Each has the cp of the row, so that only transport is compared. */
+    private Gas gas(double cpOverR) throws IOException {
+        String species = Csv.read("gri30-potentials.csv").stream()
+                .map(row -> "<species name='%s' elements='%s' molar-mass='%s g/mol' geometry='%s'>"
+                                .formatted(row.cells().subList(0, 4).toArray())
+                        + Potentials.constantCp(cpOverR)
+                        + Potentials.potential(("epsilon='%s K' sigma='%s angstrom' dipole='%s debye'"
+                                        + " polarizability='%s angstrom3' rotational-relaxation='%s'")
+                                .formatted(row.cells().subList(4, 9).toArray()))
+                        + "</species>")
+                .collect(Collectors.joining());
+        return Potentials.gas(folder, species, Potentials.model("species-conductivity", "warnatz"));
+    }
+
+    @Test
+    void viscosityConductivityAndDiffusionAgree() throws IOException {
+        List<Csv> rows = Csv.read("cantera-species-transport.csv");
+        assertEquals(35, rows.size());
+        List<Executable> checks = new ArrayList<>();
+        Map<String, Double> worst = new TreeMap<>();
+        for (Csv row : rows) {
+            Gas gas = gas(row.number("cp"));
+            String name = row.text("species");
+            for (String column : List.of("viscosity", "conductivity", "N2", "H2O", "NH3")) {
+                boolean pair = gas.definition().speciesNames().contains(column);
+                String id = (pair ? "binary_diffusion_" : "species_") + column + "_" + name;
+                Table values = Potentials.at(gas, id, row.number("T"));
+                double found = values.get(values.ids().iterator().next())[0];
+                worst.merge(pair ? "diffusion" : column, Math.abs(found / row.number(column) - 1), Math::max);
+                checks.add(() -> assertClose(row.number(column), found, 0.01, id + " at " + row.text("T")));
+            }
+        }
+        System.out.println("Worst differences from Cantera: " + worst);
+        assertAll(checks);
+    }
+}
