@@ -48,8 +48,12 @@ public final class NeufeldIntegrals extends LennardJonesModel implements Model {
         return fit(t, 1.00220, 0.15530, 0.16105, 0.72751, 0.86125, 2.06848, 1.95162, 4.84492);
     }
 
+    /** With its sine term, since the difference in B* makes that 0.4 %. */
     private static double omega13(double t) {
-        return fit(t, 0.96573, 0.15611, 0.44067, 1.52420, 2.38981, 5.08063);
+        return fit(t, 0.96573, 0.15611, 0.44067, 1.52420, 2.38981, 5.08063)
+                - 5.373e-4
+                        * StrictMath.pow(t, 0.15611)
+                        * StrictMath.sin(19.2866 * StrictMath.pow(t, -1.30775) - 6.58711);
     }
 
     private static double omega22(double t) {
