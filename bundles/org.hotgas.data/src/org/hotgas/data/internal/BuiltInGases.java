@@ -38,6 +38,7 @@ public final class BuiltInGases implements CaseLibrary {
         cases.put("yos-nitrogen", "nitrogen likewise, up to N++");
         cases.put("yos-oxygen", "oxygen likewise, up to O++");
         cases.put("yos-air", "air likewise: 10 species, with N++");
+        cases.put("walker", "N2, O2, NO, NO2 and O3, 200-1000 K: Walker's viscosities of 1979, by Wilke's rule");
         return cases;
     }
 
