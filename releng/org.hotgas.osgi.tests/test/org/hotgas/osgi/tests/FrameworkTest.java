@@ -17,6 +17,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import org.hotgas.api.Estimator;
 import org.hotgas.api.HotGas;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ class FrameworkTest {
             container.start(ours);
             Bundle client = container.start(List.of(clientBundle(folder))).get(0);
             assertIterableEquals(flat, run(client));
+            assertEquals(fitted(Estimator.load()), fitted(service(client, Estimator.class.getName())));
         }
     }
 
@@ -65,6 +67,22 @@ class FrameworkTest {
         Function<Object, List<String>> inside = (Function<Object, List<String>>)
                 client.loadClass(Client.class.getName()).getConstructor().newInstance();
         return inside.apply(context.getService(reference));
+    }
+
+    private static Object service(Bundle client, String name) {
+        ServiceReference<?> reference = client.getBundleContext().getServiceReference(name);
+        assertNotNull(reference, "no bundle offers " + name);
+        return client.getBundleContext().getService(reference);
+    }
+
+    /** A fit needs both the injected HotGas and Hipparchus. By reflection, as the framework has its own API classes. */
+    private static String fitted(Object estimator) throws ReflectiveOperationException {
+        double[] temperatures = {300, 500, 800};
+        double[] viscosities = {14.99e-6, 23.91e-6, 34.94e-6};
+        return String.valueOf(estimator
+                .getClass()
+                .getMethod("fromViscosities", double.class, double[].class, double[].class)
+                .invoke(estimator, 0.04401, temperatures, viscosities));
     }
 
     private static Path clientBundle(Path folder) throws IOException {

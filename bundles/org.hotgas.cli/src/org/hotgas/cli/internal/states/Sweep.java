@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.LongToDoubleFunction;
 
 /** The values of one variable, computed when asked for: a number, a range, or a list of both. Immutable. */
-final class Sweep {
+public final class Sweep {
     /** The most states in a grid. */
     static final long MOST = 1_000_000_000_000L;
 
@@ -23,12 +23,13 @@ final class Sweep {
         }
     }
 
-    long size() {
+    /** How many values there are. */
+    public long size() {
         return starts[runs.size()];
     }
 
     /** In SI. */
-    double value(long index) {
+    public double value(long index) {
         int found = Arrays.binarySearch(starts, index);
         int run = found >= 0 ? found : -found - 2;
         return runs.get(run).values.applyAsDouble(index - starts[run]);

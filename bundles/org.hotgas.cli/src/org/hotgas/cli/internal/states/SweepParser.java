@@ -10,7 +10,7 @@ import org.hotgas.api.text.Numbers;
 import org.hotgas.api.text.Units;
 
 /** Reads {@code 300}, {@code 1,10atm}, {@code 300:2000:100} and {@code 1e2:1e6:log41}. */
-final class SweepParser {
+public final class SweepParser {
     private static final Pattern NUMBER = Pattern.compile("(?:log)?[+-]?[\\d.]++(?:[eEdD][+-]?\\d++)?");
     private static final Pattern LOG_POINTS = Pattern.compile("log(\\d{1,12})");
     private static final Pattern THOUSANDS = Pattern.compile("\\d,0\\d");
@@ -40,7 +40,7 @@ final class SweepParser {
      *
      * @throws IllegalArgumentException with a message for the user
      */
-    static Sweep parse(String text, String si) {
+    public static Sweep parse(String text, String si) {
         if (THOUSANDS.matcher(text).find()) {
             throw new IllegalArgumentException("\"" + text + "\" is ambiguous: a comma parts the values of a list;"
                     + " write a number as 1000 or 1.05");

@@ -1,0 +1,149 @@
+package org.hotgas.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.hotgas.api.Estimate;
+import org.hotgas.api.Estimator;
+import org.hotgas.api.HotGasException;
+import org.hotgas.cli.internal.output.Destination;
+import org.hotgas.cli.internal.output.Exit;
+import org.hotgas.cli.internal.states.Sweep;
+import org.hotgas.cli.internal.states.SweepParser;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hotgas estimate}. */
+@Command(
+        name = "estimate",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = {
+            "A gas's viscosity and Lennard-Jones parameters, from its critical constants or a few measured points.",
+            "",
+            "walker needs Tc with Vc or else pc; tee needs Tc, pc and omega; chung needs Tc, Vc and omega, and for a polar gas its dipole and association.",
+            ""
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  hotgas estimate --M 48 --Tc 268 --pc 67atm --T 200:2000:100",
+            "  hotgas estimate --M 48 --Tc 268 --Vc 89.4cm3/mol --name O3 -o ozone.xml",
+            "  hotgas estimate --M 44.01 --viscosities measured.csv --T 300:1500:100",
+            "",
+            "Exit 0: done; 1: some rows could not be computed; 2: bad usage or input."
+        })
+final class EstimateCommand implements Callable<Integer> {
+    private final Session session;
+
+    @Mixin
+    EstimateInputs inputs = new EstimateInputs();
+
+    @Option(
+            names = "--T",
+            paramLabel = "VALUES",
+            order = 20,
+            description = "The table's temperatures: a number, a list or a range, as for eval.")
+    Optional<String> temperatures = Optional.empty();
+
+    @Mixin
+    EstimatedSpeciesOptions species = new EstimatedSpeciesOptions();
+
+    @Option(
+            names = "--format",
+            paramLabel = "table|csv|json",
+            order = 41,
+            description = "Default: csv or json if the output's name ends so, else table.")
+    Optional<String> format = Optional.empty();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 42,
+            description = "Write the table here or, with --name, the species.")
+    Optional<Path> file = Optional.empty();
+
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            order = 43,
+            description = "Also draw the viscosity, as .svg or .png.")
+    Optional<Path> plot = Optional.empty();
+
+    EstimateCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() {
+        checkOutputs();
+        Optional<Sweep> sweep = temperatures.map(EstimateCommand::sweep);
+        Estimator estimator = Estimator.load();
+        Estimate estimate = inputs.estimate(estimator, session.console());
+        Optional<String> document = species.species(estimator, estimate)
+                .map(made -> session.hotGas().write(made));
+        estimate.warnings().forEach(session::warn);
+        session.console()
+                .note(estimate.provenance().note() + "; expected error: "
+                        + estimate.provenance().uncertainty());
+
+        Optional<EstimateTable> table =
+                sweep.map(values -> new EstimateTable(estimate, estimator.gas(estimate), values));
+        String title = species.name.orElse("Viscosity") + ", estimated by the method " + Words.of(estimate.method());
+        if (document.isEmpty()) {
+            return table.orElseThrow().write(output(file), session.console(), title);
+        }
+        // Opened first and committed last, so that a fault in either output leaves no species file.
+        try (Destination out = Destination.open(file, session.console())) {
+            out.write(document.get().getBytes(UTF_8));
+            int exit = table.map(rows -> rows.write(output(Optional.empty()), session.console(), title))
+                    .orElse(Exit.DONE);
+            out.commit();
+            return exit;
+        }
+    }
+
+    private void checkOutputs() {
+        boolean named = species.name.isPresent();
+        if (!named && endsWith(".xml")) {
+            throw new HotGasException("to write a species, give its --name; a table is no XML");
+        }
+        if (named && (endsWith(".csv") || endsWith(".json"))) {
+            throw new HotGasException("with --name, -o takes the species, which is XML; end its name in .xml");
+        }
+        if (temperatures.isEmpty() && (!named || plot.isPresent() || format.isPresent())) {
+            throw new HotGasException("give the table's temperatures, as in --T 300:2000:100"
+                    + (named ? "" : ", or --name and -o to write a species"));
+        }
+        if (named && temperatures.isPresent() && Destination.isStandardOutput(file)) {
+            throw new HotGasException(
+                    "the table goes to standard output, so the species needs a file; add -o FILE.xml");
+        }
+        output(file).protect(inputs.table.stream().toList());
+    }
+
+    private boolean endsWith(String extension) {
+        return file.filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(extension))
+                .isPresent();
+    }
+
+    /** Not a mixin, as the columns are fixed and its other options would mean nothing. */
+    private OutputOptions output(Optional<Path> destination) {
+        OutputOptions output = new OutputOptions();
+        output.format = format;
+        output.file = destination;
+        output.plot = plot;
+        return output;
+    }
+
+    private static Sweep sweep(String text) {
+        try {
+            return SweepParser.parse(text, "K");
+        } catch (IllegalArgumentException e) {
+            throw new HotGasException("--T: " + e.getMessage());
+        }
+    }
+}
