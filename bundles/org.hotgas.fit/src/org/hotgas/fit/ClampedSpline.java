@@ -94,6 +94,11 @@ public final class ClampedSpline {
         return least;
     }
 
+    /** The coefficients of an interval's cubic in the distance from its start, lowest power first. */
+    public double[] cubic(int interval) {
+        return cubics[interval].clone();
+    }
+
     /** The value at an x above zero. */
     public Expr at(Expr at) {
         int last = x.length - 1;

@@ -78,6 +78,7 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new ShowCommand(session))
                 .addSubcommand(new CheckCommand(session))
                 .addSubcommand(new EstimateCommand(session))
+                .addSubcommand(new FitCommand(session))
                 .setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false);
         List<CommandLine> chain = root.parseArgs(args).asCommandLineList();

@@ -89,6 +89,11 @@ final class OutputOptions {
 
     /** Refuses to write over an input, or two outputs to one file. */
     void protect(List<Path> inputs) {
+        protect(inputs, file, plot);
+    }
+
+    /** The same, for a command with options of its own. */
+    static void protect(List<Path> inputs, Optional<Path> file, Optional<Path> plot) {
         List<Path> used = new ArrayList<>(inputs);
         for (Path output : Stream.concat(file.stream(), plot.stream()).toList()) {
             if (used.stream().anyMatch(other -> isSame(other, output))) {
@@ -110,13 +115,17 @@ final class OutputOptions {
                 .orElse(Format.TABLE);
         Optional<PlotFile> picture = drawn.map(empty -> {
             Path named = plot.orElseThrow();
-            Picture kind = Words.find(extension(named), Picture.class)
-                    .orElseThrow(
-                            () -> new HotGasException("--plot takes a name that ends in .svg or .png, not " + named));
+            Picture kind = picture(named);
             kind.probe();
             return new PlotFile(empty, title, kind, named);
         });
         return new Report(console, chosen.printer(layout), file, picture, expectedRows);
+    }
+
+    /** The kind of picture that a name asks for. */
+    static Picture picture(Path named) {
+        return Words.find(extension(named), Picture.class)
+                .orElseThrow(() -> new HotGasException("--plot takes a name that ends in .svg or .png, not " + named));
     }
 
     private static String extension(Path path) {

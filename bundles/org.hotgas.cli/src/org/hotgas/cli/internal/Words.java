@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.text.Names;
+import org.hotgas.api.text.Units;
 import org.hotgas.cli.internal.states.NameList;
 
 /** Options whose value is one of a few words. */
@@ -29,6 +30,15 @@ final class Words {
         return find(word, type)
                 .orElseThrow(() -> new HotGasException(Names.unknown(
                         what, word, EnumSet.allOf(type).stream().map(Words::of).toList())));
+    }
+
+    /** An option's number, with an optional unit, in the given SI unit. */
+    static double quantity(String option, String text, String si) {
+        try {
+            return Units.quantity(text, si);
+        } catch (IllegalArgumentException e) {
+            throw new HotGasException(option + ": " + e.getMessage());
+        }
     }
 
     /** The names in an option's list. */

@@ -43,12 +43,12 @@ record Frame(Canvas canvas, int left, int top, int width, int height, Axis x, Ax
     }
 
     /** Joins the points if they run one way along the horizontal axis; if not, they are no curve, and get dots. */
-    void drawLine(List<Point> points, Pen pen) {
-        boolean joined = isMonotonic(points);
-        boolean marked = isMarked(points);
+    void drawLine(Panel.Line line, Pen pen) {
+        boolean joined = line.isJoined();
+        boolean marked = line.isMarked();
         List<Point> run = new ArrayList<>();
         Point previous = Point.GAP;
-        for (Point point : points) {
+        for (Point point : line.points()) {
             Point next = point.isGap() ? Point.GAP : new Point(x.position(point.x()), y.position(point.y()));
             if (joined && !previous.isGap() && !next.isGap() && isInside(previous.y()) != isInside(next.y())) {
                 double share = previous.y() / (previous.y() - next.y());

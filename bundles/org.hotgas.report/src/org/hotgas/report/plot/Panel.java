@@ -17,7 +17,19 @@ final class Panel {
     private static final int SWATCH = 28;
 
     /** One line; the legend leaves it out if the label is empty. */
-    record Line(String label, List<Point> points) {}
+    record Line(String label, List<Point> points, boolean isScatter) {
+        Line(String label, List<Point> points) {
+            this(label, points, false);
+        }
+
+        boolean isJoined() {
+            return !isScatter && Frame.isMonotonic(points);
+        }
+
+        boolean isMarked() {
+            return isScatter || Frame.isMarked(points);
+        }
+    }
 
     private final String heading;
     private final String xLabel;
@@ -60,7 +72,7 @@ final class Panel {
         Frame frame = new Frame(canvas, left + LEFT, top + TOP, frameWidth, frameHeight, x, y);
         frame.drawAxes();
         for (int k = 0; k < lines.size(); k++) {
-            frame.drawLine(lines.get(k).points, Pen.number(k));
+            frame.drawLine(lines.get(k), Pen.number(k));
         }
         double centre = frame.left() + frameWidth / 2.0;
         if (!heading.isEmpty()) {
@@ -76,11 +88,10 @@ final class Panel {
             int start = frame.left() + frameWidth + 16 + k / rows * legendColumnWidth();
             int middle = frame.top() + 10 + k % rows * LEGEND_ROW;
             int index = inLegend.get(k);
-            List<Point> points = lines.get(index).points;
-            if (Frame.isMonotonic(points)) {
+            if (lines.get(index).isJoined()) {
                 canvas.line(start, middle, start + SWATCH, middle, Pen.number(index));
             }
-            if (Frame.isMarked(points)) {
+            if (lines.get(index).isMarked()) {
                 Pen.number(index).mark(canvas, new Point(start + SWATCH / 2.0, middle));
             }
             canvas.text(lines.get(index).label, start + SWATCH + 7, middle + 4.5, LEGEND_SIZE, Canvas.Anchor.START);

@@ -35,6 +35,7 @@ final class IgnoredFits {
             for (SetKind kind : List.of(SpeciesTransport.VISCOSITY_SET, SpeciesTransport.CONDUCTIVITY_SET)) {
                 species.sets()
                         .chosen(kind.id())
+                        .filter(set -> !(kind.equals(SpeciesTransport.VISCOSITY_SET) && sizesSpecies(gasCase, species)))
                         .filter(set -> !companions.contains(
                                 List.of(species.name(), set.location().file())))
                         .ifPresent(set -> warnings.add(Problem.warning(
@@ -51,5 +52,18 @@ final class IgnoredFits {
                         "mixing=" + rule + " ignores species-conductivity=warnatz, which gives only"
                                 + " species_conductivity; choose mixing=wilke")));
         return warnings;
+    }
+
+    /** Whether {@link EstimatedPairs} has only the viscosity to take the species' collision integral from. */
+    private static boolean sizesSpecies(Case gasCase, Species species) {
+        return species.charge() == 0
+                && species.sets().chosen("potential").isEmpty()
+                && gasCase.models().stream()
+                        .anyMatch(model -> model.slot().equals("missing-pairs")
+                                && model.id().equals("estimate"))
+                && gasCase.pairs().stream()
+                        .noneMatch(pair -> pair.first().equals(species.name())
+                                && pair.second().equals(species.name())
+                                && pair.sets().chosen("omega22").isPresent());
     }
 }

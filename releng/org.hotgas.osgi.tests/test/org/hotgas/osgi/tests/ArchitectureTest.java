@@ -36,8 +36,12 @@ class ArchitectureTest {
             Map.entry("report", API),
             Map.entry("cli", Set.of("api", "formula", "report")));
 
-    private static final Set<String> PUBLIC_PACKAGES =
-            Set.of("org.hotgas.formula", "org.hotgas.api", "org.hotgas.api.cases", "org.hotgas.api.spi");
+    private static final Set<String> PUBLIC_PACKAGES = Set.of(
+            "org.hotgas.formula",
+            "org.hotgas.api",
+            "org.hotgas.api.cases",
+            "org.hotgas.api.fitting",
+            "org.hotgas.api.spi");
 
     @ParameterizedTest
     @MethodSource(BUNDLES)

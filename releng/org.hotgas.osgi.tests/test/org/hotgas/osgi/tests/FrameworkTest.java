@@ -55,6 +55,7 @@ class FrameworkTest {
             Bundle client = container.start(List.of(clientBundle(folder))).get(0);
             assertIterableEquals(flat, run(client));
             assertEquals(fitted(Estimator.load()), fitted(service(client, Estimator.class.getName())));
+            assertNotNull(client.getBundleContext().getServiceReference("org.hotgas.api.fitting.Fitter"));
         }
     }
 

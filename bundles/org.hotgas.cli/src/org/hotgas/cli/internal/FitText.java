@@ -1,0 +1,97 @@
+package org.hotgas.cli.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hotgas.api.Constants;
+import org.hotgas.api.HotGas;
+import org.hotgas.api.Location;
+import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.Outputs;
+import org.hotgas.api.cases.Provenance;
+import org.hotgas.api.cases.Sets;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.cases.StandardState;
+import org.hotgas.api.fitting.Deviation;
+import org.hotgas.api.fitting.Fit;
+import org.hotgas.report.Rounded;
+
+/** The words that {@code hotgas fit} writes. */
+final class FitText {
+    private static final StandardState ANY_STATE = new StandardState(Constants.ATMOSPHERE, 298.15);
+
+    private FitText() {}
+
+    /** The range of a fit, its worst error and where that lies. */
+    static String summary(Measured what, Fit fit) {
+        Provenance provenance = fit.set().provenance();
+        return what.id() + ": " + fit.deviations().size() + " points from " + Rounded.text(provenance.validFrom())
+                + " K to " + Rounded.text(provenance.validTo()) + " K"
+                + (isExact(fit) ? "; worst error below 1e-10 %" : worst("; worst error ", fit.deviations()))
+                + worst("; worst with a point left out ", fit.leftOut());
+    }
+
+    /** Where the rounding happens to be largest says nothing. */
+    private static boolean isExact(Fit fit) {
+        return fit.deviations().stream().allMatch(each -> Math.abs(each.relative()) < 1e-12);
+    }
+
+    private static String worst(String words, List<Deviation> deviations) {
+        return Deviation.worst(deviations)
+                .map(worst -> String.format(
+                        Locale.ROOT,
+                        "%s%+.3g %% at %s K (line %d)",
+                        words,
+                        100 * worst.relative(),
+                        Rounded.text(worst.sample().temperature()),
+                        worst.sample().location().line()))
+                .orElse("");
+    }
+
+    /** A case that holds the species with these sets. */
+    static String document(Species bare, Sets sets, HotGas hotGas) {
+        Species species = new Species(
+                bare.name(),
+                bare.elements(),
+                bare.charge(),
+                bare.molarMass(),
+                bare.geometry(),
+                sets,
+                "",
+                Location.NONE);
+        StandardState state = sets.all().stream()
+                .flatMap(set -> set.standardState().stream())
+                .findAny()
+                .orElse(ANY_STATE);
+        Case fitted = new Case(
+                bare.name() + "-fit",
+                "",
+                state,
+                Map.of(),
+                List.of(),
+                List.of(species),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                Outputs.NONE,
+                Location.NONE);
+        // A file that no case could include must not be saved.
+        hotGas.compile(fitted);
+        return hotGas.write(fitted);
+    }
+
+    /** The sets alone, to paste into a species. */
+    static String fragment(Sets sets, HotGas hotGas) {
+        Species holder = new Species("X", Map.of("X", 1.0), 0, 1, Optional.empty(), Sets.NONE, "", Location.NONE);
+        return document(holder, sets, hotGas)
+                        .lines()
+                        .dropWhile(line -> !line.strip().startsWith("<set "))
+                        .takeWhile(line -> !line.strip().equals("</species>"))
+                        .collect(Collectors.joining("\n"))
+                        .stripIndent()
+                + "\n";
+    }
+}
