@@ -105,7 +105,12 @@ class EstimateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"O3, --M 48 --Tc 268 --pc 67atm", "H2O, " + WATER, "CO2, " + CO2, "R744, --elements C:1 " + CO2})
+    @CsvSource({
+        "O3, --M 48 --Tc 268 --pc 67atm",
+        "H2O, " + WATER,
+        "CO2, " + CO2,
+        "R744, '--elements C:1,O:2 " + CO2 + "'"
+    })
     void aWrittenSpeciesGivesThePrintedViscosity(String name, String options, @TempDir Path folder) throws IOException {
         Path species = folder.resolve("species.xml");
         Run printed = Run.of("estimate " + options + " --T 700 --format csv --name " + name + " -o @", species)

@@ -90,6 +90,50 @@ class FitTest {
         }
     }
 
+    @Test
+    void beyondTheTableCpIsHeldAndTransportIsAPowerLaw() throws IOException {
+        for (String form : List.of("spline", "nasa7 --joins 1000")) {
+            Path file = fitted(Files.readString(CO2), "--property cp --form " + form + NEW + ANCHOR);
+            double[] cp = values(file, "cp", "50,250,2000,20000");
+            double[] h = values(file, "h", "2000,20000");
+            assertEquals(cp[1], cp[0], 1e-6);
+            assertEquals(cp[2], cp[3], 1e-6);
+            assertEquals(cp[2] * 18_000, h[1] - h[0], 1e-2);
+        }
+        Path file = fitted("T,mu [uPa s]\n290,17.4\n300,17.95\n310,18.33\n320,18.7\n", "--form blottner" + NEW);
+        double[] mu = values(file, "species_viscosity_CO2", "320,960,2880");
+        assertTrue(mu[1] > mu[0]);
+        assertEquals(mu[1] / mu[0], mu[2] / mu[1], 1e-12);
+    }
+
+    @Test
+    void scatterThatMisleadsASplineGetsAWarning() {
+        String noisy = "T,mu [uPa s]\n300,17.89\n400,22.2\n500,26.06\n505,26.45\n800,35.89\n1000,41.54\n";
+        assertTrue(Run.withInput(noisy, "fit - --form spline").succeeded().err().contains("may be as far off"));
+        String falling = "T,mu [uPa s]\n300,17.89\n400,22.2\n500,26.06\n600,29.6\n610,29.5\n";
+        assertTrue(
+                Run.withInput(falling, "fit - --form spline").succeeded().err().contains("too flat"));
+    }
+
+    @Test
+    void aMassOrEntropyThatCannotBeRightIsRefused() {
+        String light = NEW.replace("44.0095", "28");
+        assertTrue(Run.of("fit @ --form blottner" + light, CO2).err().contains("44.01 g/mol, not 28"));
+        assertTrue(Run.of("estimate --Tc 304 --pc 73atm -o @" + light, folder.resolve("x.xml"))
+                .err()
+                .contains("44.01 g/mol, not 28"));
+        assertTrue(Run.of("fit @ --form nasa7" + NEW + ANCHOR.replace("785J", "785kJ"), CO2)
+                .err()
+                .contains("no gas has"));
+    }
+
+    @Test
+    void anEstimateThatTheGasOverridesGetsAWarning() throws IOException {
+        Run.of("estimate --M 28.0134 --Tc 126.2 --pc 33.5atm --name N2 -o @", folder.resolve("fit.xml"))
+                .succeeded();
+        assertTrue(inAir("", "--properties viscosity").err().contains("wins over this estimate"));
+    }
+
     /** A cubic cp lies within both forms, so h and s must be its exact integrals on both sides of the anchor. */
     @Test
     void enthalpyAndEntropyAreTheIntegralsOfCp() {

@@ -10,6 +10,7 @@ import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Geometry;
 import org.hotgas.api.cases.Sets;
 import org.hotgas.api.cases.Species;
+import org.hotgas.api.text.AtomicWeights;
 import org.hotgas.api.text.Names;
 import org.hotgas.api.text.Numbers;
 import picocli.CommandLine.Option;
@@ -111,6 +112,7 @@ final class FitSpeciesOptions {
             }
             atoms.put(parts[0], Words.quantity("--elements", parts[1], ""));
         }
+        AtomicWeights.requireMass(wanted, atoms, molarMass().orElseThrow());
         return new Species(
                 wanted,
                 atoms,

@@ -13,6 +13,7 @@ import org.hotgas.api.HotGasException;
 import org.hotgas.api.Problem;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Geometry;
+import org.hotgas.api.text.AtomicWeights;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
@@ -49,6 +50,7 @@ public final class LennardJonesEstimator implements Estimator {
         }
         Map<String, Double> atoms =
                 elements.isEmpty() ? ChemicalFormula.elements(name, estimate.molarMass()) : elements;
+        AtomicWeights.requireMass(name, atoms, estimate.molarMass());
         geometry.ifPresent(shape -> Plausibility.geometry(shape, atoms));
         Case species = SpeciesCase.toInclude(estimate, name, atoms, geometry);
         List<Problem> errors =

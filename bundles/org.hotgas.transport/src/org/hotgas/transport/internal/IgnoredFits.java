@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hotgas.api.Problem;
 import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Pair;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.SetKind;
@@ -51,6 +53,34 @@ final class IgnoredFits {
                         choice.location(),
                         "mixing=" + rule + " ignores species-conductivity=warnatz, which gives only"
                                 + " species_conductivity; choose mixing=wilke")));
+        return warnings;
+    }
+
+    /** Finds estimates of a potential that lose to data for the same species from another file. */
+    static List<Problem> overriddenPotentials(Case gasCase) {
+        List<Problem> warnings = new ArrayList<>();
+        for (Species species : gasCase.species()) {
+            Stream<CoefficientSet> rivals = Stream.concat(
+                    species.sets().chosen(SpeciesTransport.VISCOSITY_SET.id()).stream(),
+                    gasCase.pairs().stream()
+                            .filter(pair -> pair.first().equals(species.name())
+                                    && pair.second().equals(species.name()))
+                            .flatMap(pair -> pair.sets().chosen("omega22").stream()));
+            species.sets()
+                    .chosen("potential")
+                    .filter(set -> set.provenance().estimated())
+                    .ifPresent(
+                            potential -> rivals.filter(rival -> !rival.location()
+                                            .file()
+                                            .equals(potential.location().file()))
+                                    .forEach(
+                                            rival -> warnings.add(
+                                                    Problem.warning(
+                                                            potential.location(),
+                                                            "the " + rival.kind() + " of " + species.name() + " at "
+                                                                    + rival.location()
+                                                                    + " wins over this estimate; to use the estimate, choose set=\"none\" for that one"))));
+        }
         return warnings;
     }
 

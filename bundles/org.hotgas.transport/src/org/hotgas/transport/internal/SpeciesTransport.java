@@ -12,9 +12,12 @@ import static org.hotgas.api.Property.VISCOSITY;
 import static org.hotgas.transport.internal.Collisions.DELTA1;
 import static org.hotgas.transport.internal.Collisions.DELTA2;
 
+import java.util.List;
+import org.hotgas.api.Problem;
 import org.hotgas.api.Property;
 import org.hotgas.api.Shape;
 import org.hotgas.api.Status;
+import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
@@ -48,6 +51,11 @@ public final class SpeciesTransport implements Model {
     @Override
     public String id() {
         return "species-transport";
+    }
+
+    @Override
+    public List<Problem> warnings(Case gasCase) {
+        return IgnoredFits.overriddenPotentials(gasCase);
     }
 
     @Override

@@ -24,6 +24,9 @@ import org.hotgas.fit.ClampedSpline;
 
 /** Makes the coefficient set of a sound request. */
 final class FittedSets {
+    /** The bound on the exponent of the power law beyond the points, as for a spline. */
+    private static final double STEEPEST_CONTINUATION = 2.5;
+
     private final FitRequest request;
     private final double[] t;
     private final double[] y;
@@ -92,7 +95,9 @@ final class FittedSets {
     private CoefficientSet blottner(Provenance provenance) {
         double[] edges = edges(request);
         double[] weights = Arrays.stream(y).map(value -> 1).toArray();
-        List<double[]> rows = JoinedPolynomials.fit(logs(t), logs(y), weights, logs(edges), 2).stream()
+        double[] logEdges = logs(edges);
+        List<PolynomialFunction> pieces = JoinedPolynomials.fit(logs(t), logs(y), weights, logEdges, 2);
+        List<double[]> rows = continued(pieces, logEdges, STEEPEST_CONTINUATION).stream()
                 .map(piece -> Arrays.copyOf(piece.getCoefficients(), 3))
                 .map(rising -> new double[] {rising[2], rising[1], rising[0]})
                 .toList();
@@ -100,7 +105,7 @@ final class FittedSets {
                 "log-polynomial",
                 provenance,
                 parameters("unit", request.property().unit()),
-                ranges(rows, edges));
+                ranges(rows, widened(edges)));
     }
 
     private CoefficientSet nasa7(Provenance provenance) {
@@ -111,9 +116,33 @@ final class FittedSets {
 
     private CoefficientSet thermo(List<PolynomialFunction> cpOverR, double[] edges, Provenance provenance) {
         Anchor anchor = request.anchor().orElseThrow();
-        List<Row> rows = ranges(Nasa7Rows.of(cpOverR, edges, anchor), edges);
+        double[] wide = widened(edges);
+        List<Row> rows = ranges(Nasa7Rows.of(continued(cpOverR, edges, 0), wide, anchor), wide);
         return new CoefficientSet(
                 SetKind.THERMO, "fit", "nasa7", provenance, Optional.of(anchor.standardState()), parameters(), rows);
+    }
+
+    /** The pieces and, beyond each end, its tangent with a bounded slope: a polynomial would turn or run away. */
+    private static List<PolynomialFunction> continued(
+            List<PolynomialFunction> pieces, double[] edges, double steepest) {
+        List<PolynomialFunction> all = new ArrayList<>(pieces);
+        all.add(0, tangent(pieces.get(0), edges[0], steepest));
+        all.add(tangent(pieces.get(pieces.size() - 1), edges[edges.length - 1], steepest));
+        return all;
+    }
+
+    private static PolynomialFunction tangent(PolynomialFunction piece, double x, double steepest) {
+        double slope = Math.max(-steepest, Math.min(piece.polynomialDerivative().value(x), steepest));
+        return Polynomials.of(piece.value(x) - slope * x, slope);
+    }
+
+    /** The edges with a range beyond each end. The outer rows go on without end, so their far edges mean nothing. */
+    private static double[] widened(double[] edges) {
+        double[] wide = new double[edges.length + 2];
+        System.arraycopy(edges, 0, wide, 1, edges.length);
+        wide[0] = edges[0] / 2;
+        wide[wide.length - 1] = 2 * edges[edges.length - 1];
+        return wide;
     }
 
     private CoefficientSet curve(String form, Provenance provenance, Parameters parameters, List<Row> rows) {

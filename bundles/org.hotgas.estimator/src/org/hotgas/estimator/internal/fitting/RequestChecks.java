@@ -23,6 +23,11 @@ final class RequestChecks {
     /** That of 160 atoms with every vibration excited. */
     private static final double MOST_CP_OVER_R = 480;
 
+    /** Hydrogen atoms have 14 at room temperature, and the largest molecules of a gas a few hundred. */
+    private static final double LEAST_ENTROPY_OVER_R = 1;
+
+    private static final double MOST_ENTROPY_OVER_R = 2000;
+
     /** K: enough for 298.15 K and a table from 300 K. */
     private static final double ANCHOR_REACH = 2;
 
@@ -127,6 +132,11 @@ final class RequestChecks {
                 && Double.isFinite(anchor.enthalpy() + anchor.entropy()))) {
             throw new HotGasException(
                     "the entropy and its pressure must be positive; give the absolute entropy, not that of formation");
+        }
+        double overR = anchor.entropy() / Constants.GAS_CONSTANT;
+        if (overR < LEAST_ENTROPY_OVER_R || overR > MOST_ENTROPY_OVER_R) {
+            throw new HotGasException(
+                    String.format(Locale.ROOT, "the entropy is %.4g R, which no gas has; check its unit", overR));
         }
         double[] edges = FittedSets.edges(request);
         double last = edges[edges.length - 1];

@@ -8,6 +8,7 @@ import org.hotgas.api.HotGas;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Problem;
+import org.hotgas.api.Property;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.fitting.Deviation;
 import org.hotgas.api.fitting.Fit;
@@ -27,6 +28,10 @@ public final class TableFitter implements Fitter {
     private static final double OVERSHOOT = 1e-3;
 
     private static final double POOR = 0.05;
+    private static final double POOR_LEFT_OUT = 0.02;
+
+    /** The viscosity and conductivity of a neutral gas rise at least as this power of T. */
+    private static final double FLATTEST = 0.4;
 
     @Override
     public Fit fit(FitRequest request, HotGas hotGas) {
@@ -47,6 +52,16 @@ public final class TableFitter implements Fitter {
                     "the fit misses this " + request.property() + " by " + percent(worst.relative())
                             + "; check the row, or try joins or another form"));
         }
+        Deviation.worst(leftOut)
+                .filter(missed -> Math.abs(missed.relative()) > POOR_LEFT_OUT)
+                .ifPresent(
+                        missed -> warnings.add(
+                                Problem.warning(
+                                        missed.sample().location(),
+                                        "the spline of the other points misses this " + request.property() + " by "
+                                                + percent(missed.relative())
+                                                + ", so it may be as far off between points; if they scatter, choose a smoother form")));
+        flatEnd(request, compiled).ifPresent(warnings::add);
         int unknowns = (request.joins().size() + 1) * (FittedSets.fewestSamples(request.form()) - 1) + 1;
         boolean isUntested = samples.size() == unknowns;
         if (isUntested) {
@@ -124,6 +139,25 @@ public final class TableFitter implements Fitter {
                                 "between this point and the next, the fit of " + request.property()
                                         + " overshoots both by " + percent(excess.relative())
                                         + "; unless the gas has a peak or a dip there, check the rows or choose a smoother form"));
+    }
+
+    /** Scatter in the last points can set the curve off the wrong way, for every temperature above them. */
+    private static Optional<Problem> flatEnd(FitRequest request, CompiledSet compiled) {
+        if (request.property().equals(Property.CP)) {
+            return Optional.empty();
+        }
+        Sample last = request.samples().get(request.samples().size() - 1);
+        double[] values = compiled.at(new double[] {last.temperature(), Math.E * last.temperature()});
+        double exponent = Math.log(values[1] / values[0]);
+        return exponent >= FLATTEST
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        last.location(),
+                        String.format(
+                                Locale.ROOT,
+                                "above this point the %s goes on as T^%.2f, which is too flat for a neutral gas; check the last rows, or do not use the set beyond them",
+                                request.property(),
+                                exponent)));
     }
 
     /** The ends stay, since leaving one out would measure extrapolation. */
