@@ -14,6 +14,9 @@ final class Balance {
     /** The slope of the last balance by the logarithm of each amount. */
     final double[] slopes;
 
+    /** One over the sum of each side, by the sign bit of its terms. */
+    private final double[] perSide = new double[2];
+
     Balance(int species) {
         slopes = new double[species];
     }
@@ -25,6 +28,7 @@ final class Balance {
         double minus = Math.abs(total) + total;
         for (int j = 0; j < n; j++) {
             double term = nu[j] * amounts[j];
+            slopes[j] = term;
             plus += Math.abs(term) + term;
             minus += Math.abs(term) - term;
         }
@@ -32,13 +36,14 @@ final class Balance {
             Arrays.fill(slopes, 0);
             return side(1, nu, -total, logs, n) - side(-1, nu, total, logs, n);
         }
-        double perPlus = 1 / plus;
-        double perMinus = 1 / minus;
+        perSide[0] = 2 / plus;
+        perSide[1] = 2 / minus;
         for (int j = 0; j < n; j++) {
-            double term = nu[j] * amounts[j];
-            slopes[j] = (Math.abs(term) + term) * perPlus - (Math.abs(term) - term) * perMinus;
+            slopes[j] *= perSide[(int) (Double.doubleToRawLongBits(slopes[j]) >>> 63)];
         }
-        return Elementary.log(plus * perMinus);
+        // Near the balance, the first terms of the logarithm's series have the same zero and slope, and come sooner.
+        double s = (plus - minus) / (plus + minus);
+        return Math.abs(s) < 0.2 ? s * (2 + s * s * (2.0 / 3 + s * s * (2.0 / 5))) : Elementary.log(plus / minus);
     }
 
     /** The logarithm of one side, from the logarithms of the amounts. */

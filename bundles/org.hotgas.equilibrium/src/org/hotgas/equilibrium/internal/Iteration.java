@@ -1,6 +1,7 @@
 package org.hotgas.equilibrium.internal;
 
 import java.util.Arrays;
+import org.hotgas.engine.Elementary;
 
 /**
  * Brings a mixture to equilibrium at its temperature, by Newton's method on the {@linkplain Balance balances} in the
@@ -129,9 +130,13 @@ final class Iteration {
     /** The excess in the balance of a basis species or, after the last of those, in ln p. */
     private double excess(Mixture mixture, int row) {
         Tableau tableau = mixture.tableau;
-        return row < tableau.rows
-                ? balance.excess(tableau.nu[row], mixture.totals[row], amounts, mixture.logs, tableau.columns)
-                : balance.excess(ones, 1, amounts, mixture.logs, tableau.columns) - mixture.v - mixture.logPressure;
+        if (row < tableau.rows) {
+            return balance.excess(tableau.nu[row], mixture.totals[row], amounts, mixture.logs, tableau.columns);
+        }
+        // The moles that the pressure calls for; what would overflow stays a logarithm.
+        double wanted = mixture.v + mixture.logPressure;
+        double within = Math.abs(wanted) < 100 ? wanted : Math.copySign(100, wanted);
+        return balance.excess(ones, Elementary.exp(within), amounts, mixture.logs, tableau.columns) + within - wanted;
     }
 
     /** Takes Newton's step, unless it is wild, and returns its length or else NaN. */
