@@ -1,7 +1,9 @@
 package org.hotgas.benchmark;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -41,9 +43,18 @@ record Comparison(Rounds ours, Rounds cantera) {
                 new Rounds(rounds.stream().mapToDouble(Comparison::canteraTime).toArray()));
     }
 
-    /** How many times faster we are. */
-    double ratio() {
-        return cantera.median() / ours.median();
+    /** How many times faster we were in a round. */
+    double ratio(int round) {
+        return cantera.at(round) / ours.at(round);
+    }
+
+    /** The round of the median ratio. A machine's speed drifts, so only the two turns of one round compare. */
+    int medianRound() {
+        return IntStream.range(0, ours.count())
+                .boxed()
+                .sorted(Comparator.comparingDouble(this::ratio))
+                .toList()
+                .get(ours.count() / 2);
     }
 
     private static double canteraTime(IterationResult round) {

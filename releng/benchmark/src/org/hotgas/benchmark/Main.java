@@ -56,9 +56,9 @@ public final class Main {
                 Locale.ROOT,
                 "%s,%.1f,%.1f,%.2f%n",
                 job,
-                result.ours().median(),
-                result.cantera().median(),
-                result.ratio());
+                result.ours().at(result.medianRound()),
+                result.cantera().at(result.medianRound()),
+                result.ratio(result.medianRound()));
     }
 
     static void note(String format, Object... values) {

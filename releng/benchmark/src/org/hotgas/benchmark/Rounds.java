@@ -12,6 +12,14 @@ final class Rounds {
         this.values = values.clone();
     }
 
+    int count() {
+        return values.length;
+    }
+
+    double at(int round) {
+        return values[round];
+    }
+
     double median() {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
