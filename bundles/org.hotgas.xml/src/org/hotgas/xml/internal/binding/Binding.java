@@ -6,6 +6,7 @@ import jakarta.xml.bind.Unmarshaller;
 import jakarta.xml.bind.UnmarshallerHandler;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -83,6 +84,10 @@ public final class Binding {
         parser.setFeature("http://xml.org/sax/features/external-general-entities", false);
         parser.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
         parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+        // Newer JDKs limit these by default, and a file must read the same on all. With no DTD, nothing can expand.
+        for (String limit : List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+            parser.setProperty("jdk.xml." + limit, "0");
+        }
         parser.setProperty("http://xml.org/sax/properties/lexical-handler", filter);
         parser.setContentHandler(filter);
         parser.setErrorHandler(filter);
