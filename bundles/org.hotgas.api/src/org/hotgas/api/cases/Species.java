@@ -40,8 +40,7 @@ public record Species(
      * @throws HotGasException if it has three atoms or more and no stated geometry
      */
     public double rotationalCpOverR() {
-        double atoms =
-                elements.values().stream().mapToDouble(Double::doubleValue).sum();
+        double atoms = atoms();
         if (geometry.isEmpty() && atoms > 2) {
             throw new HotGasException(
                     location, "the rotation of " + name + " is not known; add geometry=\"linear\" or \"nonlinear\"");
@@ -51,6 +50,11 @@ public record Species(
             case LINEAR -> 1;
             case NONLINEAR -> 1.5;
         };
+    }
+
+    /** The number of atoms in one particle; 0 for the electron. */
+    public double atoms() {
+        return elements.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
     /** The mass of one particle, kg. */

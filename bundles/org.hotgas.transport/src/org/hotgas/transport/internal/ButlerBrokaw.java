@@ -47,7 +47,7 @@ final class ButlerBrokaw {
                 // Friction alone cannot tell a common velocity. The net flux of atoms is zero, so it can be added.
                 row.add(x.get(j)
                         .times(typical)
-                        .times(atoms(species.get(i)) * atoms(species.get(j)))
+                        .times(species.get(i).atoms() * species.get(j).atoms())
                         .minus(drags.get(j)));
             }
             row.set(i, row.get(i).plus(Expr.sum(drags)));
@@ -75,11 +75,5 @@ final class ButlerBrokaw {
         return Expr.sum(IntStream.range(0, n)
                 .mapToObj(i -> x.get(i).times(heats.get(i)).times(velocities.get(i)))
                 .toList());
-    }
-
-    private static double atoms(Species species) {
-        return species.elements().values().stream()
-                .mapToDouble(Double::doubleValue)
-                .sum();
     }
 }

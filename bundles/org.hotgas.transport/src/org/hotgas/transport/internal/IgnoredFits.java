@@ -67,7 +67,7 @@ final class IgnoredFits {
                                     && pair.second().equals(species.name()))
                             .flatMap(pair -> pair.sets().chosen("omega22").stream()));
             species.sets()
-                    .chosen("potential")
+                    .chosen(Potential.KIND)
                     .filter(set -> set.provenance().estimated())
                     .ifPresent(
                             potential -> rivals.filter(rival -> !rival.location()
@@ -87,10 +87,8 @@ final class IgnoredFits {
     /** Whether {@link EstimatedPairs} has only the viscosity to take the species' collision integral from. */
     private static boolean sizesSpecies(Case gasCase, Species species) {
         return species.charge() == 0
-                && species.sets().chosen("potential").isEmpty()
-                && gasCase.models().stream()
-                        .anyMatch(model -> model.slot().equals("missing-pairs")
-                                && model.id().equals("estimate"))
+                && species.sets().chosen(Potential.KIND).isEmpty()
+                && Slots.id(gasCase, "missing-pairs", "").equals("estimate")
                 && gasCase.pairs().stream()
                         .noneMatch(pair -> pair.first().equals(species.name())
                                 && pair.second().equals(species.name())

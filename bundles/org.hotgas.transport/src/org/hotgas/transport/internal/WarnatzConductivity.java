@@ -64,12 +64,7 @@ public final class WarnatzConductivity implements Model {
 
     /** Unlike the heat capacity of rotation, this is known without a stated geometry. */
     private static boolean isMolecule(Species i) {
-        return i.geometry()
-                .map(geometry -> geometry != Geometry.ATOM)
-                .orElse(i.elements().values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .sum()
-                        > 1);
+        return i.geometry().map(geometry -> geometry != Geometry.ATOM).orElse(i.atoms() > 1);
     }
 
     @Override

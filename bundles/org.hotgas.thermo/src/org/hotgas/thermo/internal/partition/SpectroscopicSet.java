@@ -87,9 +87,7 @@ final class SpectroscopicSet {
     }
 
     double atoms() {
-        return species.elements().values().stream()
-                .mapToDouble(Double::doubleValue)
-                .sum();
+        return species.atoms();
     }
 
     /** Refuses a species that cannot have the shape that the set describes. */
