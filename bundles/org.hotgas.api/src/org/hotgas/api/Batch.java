@@ -33,7 +33,7 @@ public interface Batch {
         return input(property.id());
     }
 
-    /** The array of an output column. A cell that failed holds NaN. */
+    /** The array of an output column. A value that could not be computed is NaN. */
     double[] output(String id);
 
     /** The array of an output of the mixture. */
@@ -69,4 +69,11 @@ public interface Batch {
 
     /** A cell's {@link Status} bits from the last evaluation. */
     int status(int cell);
+
+    /**
+     * What caused a cell's status, as far as that is known: up to 20 causes of each bit, those of the main species
+     * first. It computes the cell again from its inputs, and the first call compiles a program, so it is for reports
+     * and not for every cell.
+     */
+    List<Cause> causes(int cell);
 }

@@ -83,7 +83,12 @@ public final class State {
                     + (columns.isEmpty() ? "" : ", such as " + columns.get(0).id()));
         }
         if (Status.failed(batch.status(0))) {
-            throw new HotGasException("no " + id + " at " + this + ": " + Status.describe(batch.status(0)));
+            String why = batch.causes(0).stream()
+                    .filter(cause -> Status.failed(cause.status().bit()))
+                    .map(Cause::toString)
+                    .findFirst()
+                    .orElse(Status.describe(batch.status(0)));
+            throw new HotGasException("no " + id + " at " + this + ": " + why);
         }
         return batch.output(columns.get(0).id())[0];
     }
@@ -91,6 +96,11 @@ public final class State {
     /** The {@link Status} bits that come with an id in this state. */
     public int status(String id) {
         return evaluate(id).status(0);
+    }
+
+    /** What causes the {@linkplain #status status} of an id in this state, such as a set and its range. */
+    public List<Cause> causes(String id) {
+        return evaluate(id).causes(0);
     }
 
     private Batch evaluate(String id) {

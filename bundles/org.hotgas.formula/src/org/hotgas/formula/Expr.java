@@ -170,9 +170,14 @@ public interface Expr {
 
     /**
      * The same value. A request that uses it raises the flag on each cell where {@code watched} is NaN or outside
-     * {@code [low, high]}.
+     * {@code [low, high]}. A warning is dropped where the value is multiplied by zero, as by an absent species.
      */
     Expr flagOutside(Expr watched, double low, double high, Flag flag);
+
+    /** The same value, with the flags of another formula as well, which is not computed. */
+    default Expr withFlagsOf(Expr other) {
+        return flagOutside(other, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, () -> 0);
+    }
 
     /** The same value. A request that uses it raises the flag on every cell. */
     default Expr flagAlways(Flag flag) {

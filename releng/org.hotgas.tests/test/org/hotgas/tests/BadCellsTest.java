@@ -134,7 +134,7 @@ class BadCellsTest {
         for (String id : List.of(
                 "cp", "cv", "gamma", "sound_speed", "conductivity", "conductivity_ve", "prandtl", "species_cp")) {
             assertEquals(
-                    List.of("extrapolated", "undefined"),
+                    List.of("extrapolated", "extrapolated+undefined"),
                     states.evaluate(Gases.of("gupta-air5"), "T,p", id).statuses(),
                     id);
         }
@@ -198,10 +198,14 @@ class BadCellsTest {
                     Stream.of(JOB.split(",")).filter(gas::supports).toList();
             for (String inputs : List.of("T,p,Y", "rho,e,Y", "p,s,Y")) {
                 Table values = cells.evaluate(gas, inputs, String.join(",", outputs));
-                for (String id : values.ids()) {
-                    for (int c = 0; c < cells.cells; c++) {
-                        assertEquals(
-                                Status.failed(values.status[c]), !Double.isFinite(values.get(id)[c]), name + " " + id);
+                for (int c = 0; c < cells.cells; c++) {
+                    int cell = c;
+                    long missing = values.ids().stream()
+                            .filter(id -> Double.isNaN(values.get(id)[cell]))
+                            .count();
+                    assertEquals(Status.failed(values.status[c]), missing > 0, name);
+                    if (Status.failed(values.status[c]) && !Status.UNDEFINED.in(values.status[c])) {
+                        assertEquals(values.ids().size(), missing, name);
                     }
                 }
             }

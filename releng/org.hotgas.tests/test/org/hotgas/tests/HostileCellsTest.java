@@ -161,16 +161,24 @@ class HostileCellsTest {
                 }
             }
         }
+        boolean[] lacking = new boolean[CAPACITY];
         for (Column column : batch.outputs()) {
             double[] values = batch.output(column.id());
             boolean positive = POSITIVE.contains(column.id());
             for (int c = 0; c < CAPACITY; c++) {
                 int status = batch.status(c);
-                if (Status.failed(status) ? !Double.isNaN(values[c]) : !Double.isFinite(values[c])) {
+                lacking[c] |= Double.isNaN(values[c]);
+                if (Double.isInfinite(values[c])
+                        || !Status.UNDEFINED.in(status) && Status.failed(status) != Double.isNaN(values[c])) {
                     fault(what + " contradicts its status in " + column.id(), batch, c);
                 } else if (positive && values[c] < 0 && !Status.EXTRAPOLATED.in(status)) {
                     fault(what + " has a negative " + column.id(), batch, c);
                 }
+            }
+        }
+        for (int c = 0; c < CAPACITY; c++) {
+            if (Status.UNDEFINED.in(batch.status(c)) && !lacking[c]) {
+                fault(what + " is undefined and has every value", batch, c);
             }
         }
     }

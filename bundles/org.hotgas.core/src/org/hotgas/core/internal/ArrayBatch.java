@@ -3,6 +3,7 @@ package org.hotgas.core.internal;
 import java.util.List;
 import org.hotgas.api.Backend;
 import org.hotgas.api.Batch;
+import org.hotgas.api.Cause;
 import org.hotgas.api.Column;
 import org.hotgas.api.Property;
 import org.hotgas.api.Status;
@@ -13,9 +14,7 @@ import org.hotgas.formula.program.Programmed;
 /** A batch: an array for each column, and a machine that runs the plan between them. */
 final class ArrayBatch implements Batch, Programmed {
     /** A failure explains those after it, and what a failed cell was flagged for on the way means nothing. */
-    private static final Status[] FAILURES = {
-        Status.INVALID_INPUT, Status.NO_SOLUTION, Status.NOT_CONVERGED, Status.UNDEFINED
-    };
+    private static final Status[] FAILURES = {Status.INVALID_INPUT, Status.NO_SOLUTION, Status.NOT_CONVERGED};
 
     private final Plan plan;
     private final Backend backend;
@@ -168,10 +167,20 @@ final class ArrayBatch implements Batch, Programmed {
                 return;
             }
         }
+        if (Status.UNDEFINED.in(status[cell])) {
+            for (double[] output : outputs.all()) {
+                output[cell] = Double.isFinite(output[cell]) ? output[cell] : Double.NaN;
+            }
+        }
     }
 
     @Override
     public int status(int cell) {
         return status[cell];
+    }
+
+    @Override
+    public List<Cause> causes(int cell) {
+        return status[cell] == 0 ? List.of() : plan.diagnosis().causes(inputs.all(), cell, status[cell]);
     }
 }

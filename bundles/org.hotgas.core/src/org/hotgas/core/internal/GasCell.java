@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
@@ -26,6 +27,7 @@ import org.hotgas.api.spi.SpeciesThermo;
 import org.hotgas.api.text.Names;
 import org.hotgas.formula.Expr;
 import org.hotgas.formula.graph.Node;
+import org.hotgas.formula.graph.Share;
 
 /** Builds the formulas of one request, each once, by asking the models that define them. */
 final class GasCell implements Cell {
@@ -129,11 +131,33 @@ final class GasCell implements Cell {
         }
         try {
             Expr expr = formula.of(this, subjects);
+            if (property.equals(Property.PARTIAL_DENSITY)) {
+                // A node of its own even where it is the input, so that it can be a share's amount.
+                expr = expr.times(1);
+            }
             built.put(key, expr);
             return expr;
         } finally {
             building.remove(key);
         }
+    }
+
+    /**
+     * The species as shares of the mixture; none if the composition is the case's own, whose fractions are constants.
+     * Rates are formed from partial densities, and a trace of those may be all that a rate depends on.
+     */
+    List<Share> shares() {
+        return Stream.of(Property.MASS_FRACTION, Property.MOLE_FRACTION, Property.PARTIAL_DENSITY)
+                .filter(this::isInput)
+                .limit(1)
+                .flatMap(given -> species().stream()
+                        .map(i -> new Share(
+                                x(i),
+                                input(given, i),
+                                built.getOrDefault(
+                                        new Key(Property.PARTIAL_DENSITY, List.of(i.name())), Node.variable()),
+                                !i.isElectron())))
+                .toList();
     }
 
     Reaction reaction(String id) {
@@ -229,7 +253,7 @@ final class GasCell implements Cell {
 
     @Override
     public Expr flagged(Expr value, CoefficientSet set, Expr temperature) {
-        return SetReader.flagged(value, temperature, set.provenance());
+        return new SetFlags(definition(), set).on(value, temperature);
     }
 
     private HotGasException missing(String kind, String holder, Location location) {

@@ -1,9 +1,7 @@
 package org.hotgas.core.internal;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
@@ -18,7 +16,6 @@ final class OutputFormulas {
     private final GasCell given;
     private final GasCell state;
     private final Jacobian jacobian;
-    private final Set<Expr> differentiated = new LinkedHashSet<>();
 
     /** The first cell holds the inputs, and the second is the same or its equilibrium. */
     OutputFormulas(ColumnIds ids, List<Column> inputs, GasCell given, GasCell state) {
@@ -41,13 +38,7 @@ final class OutputFormulas {
                     + ". Give the state by " + input.property() + ", or take the derivative by one of those");
         }
         Expr output = state.get(only(derivative.get().output()));
-        differentiated.add(output);
-        return jacobian.of(output, given.variable(input));
-    }
-
-    /** The formulas whose derivatives were taken. Their flags count for those too. */
-    Set<Expr> differentiated() {
-        return differentiated;
+        return jacobian.of(output, given.variable(input)).withFlagsOf(output);
     }
 
     private Column only(String id) {

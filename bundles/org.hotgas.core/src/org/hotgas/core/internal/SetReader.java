@@ -3,7 +3,6 @@ package org.hotgas.core.internal;
 import java.util.List;
 import java.util.Optional;
 import org.hotgas.api.HotGasException;
-import org.hotgas.api.Status;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Provenance;
@@ -16,14 +15,9 @@ import org.hotgas.api.spi.SpeciesThermo;
 import org.hotgas.api.spi.ThermoForm;
 import org.hotgas.api.text.Numbers;
 import org.hotgas.formula.Expr;
-import org.hotgas.formula.graph.Kind;
-import org.hotgas.formula.graph.Node;
 
 /** Turns coefficient sets into formulas through their forms, with the flags that their provenance calls for. */
 final class SetReader {
-    /** A temperature found from an energy at the very end of a range may miss that end by rounding. */
-    private static final double ROUNDING = 1e-12;
-
     private final Case gasCase;
     private final Problems problems;
     private final Providers providers;
@@ -50,7 +44,7 @@ final class SetReader {
                 .read(set, species, gasCase);
         thermo.warnings().forEach(problems::add);
         return new FlaggedThermo(
-                thermo, Optional.of(set.provenance()), StrictMath.log(own.pressure() / wanted.pressure()));
+                thermo, Optional.of(new SetFlags(gasCase, set)), StrictMath.log(own.pressure() / wanted.pressure()));
     }
 
     Curve curve(CoefficientSet set, String unit, List<Species> species) {
@@ -59,7 +53,7 @@ final class SetReader {
                 .find(CurveForm.class, "form", set.form(), set.location())
                 .read(set, unit, species);
         curve.warnings().forEach(problems::add);
-        return new FlaggedCurve(curve, set.provenance());
+        return new FlaggedCurve(curve, new SetFlags(gasCase, set));
     }
 
     static void checkProvenance(CoefficientSet set) {
@@ -69,37 +63,25 @@ final class SetReader {
         }
     }
 
-    static Expr flagged(Expr value, Expr temperature, Provenance provenance) {
-        // A value at a fixed temperature, such as h(298.15 K), is a datum and says nothing of the cell.
-        Expr ranged = Node.of(temperature).kind() == Kind.CONSTANT
-                ? value
-                : value.flagOutside(
-                        temperature,
-                        provenance.validFrom() * (1 - ROUNDING),
-                        provenance.validTo() * (1 + ROUNDING),
-                        Status.EXTRAPOLATED);
-        return provenance.estimated() ? ranged.flagAlways(Status.ESTIMATED) : ranged;
-    }
-
-    private record FlaggedCurve(Curve curve, Provenance provenance) implements Curve {
+    private record FlaggedCurve(Curve curve, SetFlags flags) implements Curve {
         @Override
         public Expr at(Expr t, Cell cell) {
-            return flagged(curve.at(t, cell), t, provenance);
+            return flags.on(curve.at(t, cell), t);
         }
 
         @Override
         public Expr log(Expr t, Cell cell) {
-            return flagged(curve.log(t, cell), t, provenance);
+            return flags.on(curve.log(t, cell), t);
         }
 
         @Override
         public Expr timesExp(Expr t, Cell cell, Expr exponent) {
-            return flagged(curve.timesExp(t, cell, exponent), t, provenance);
+            return flags.on(curve.timesExp(t, cell, exponent), t);
         }
     }
 
     /** The shift takes the entropy from the set's standard pressure to the case's. */
-    private record FlaggedThermo(SpeciesThermo thermo, Optional<Provenance> provenance, double entropyShift)
+    private record FlaggedThermo(SpeciesThermo thermo, Optional<SetFlags> flags, double entropyShift)
             implements SpeciesThermo {
         @Override
         public Expr cpOverR(Expr t) {
@@ -132,7 +114,7 @@ final class SetReader {
         }
 
         private Expr flag(Expr value, Expr t) {
-            return provenance.isPresent() ? flagged(value, t, provenance.get()) : value;
+            return flags.isPresent() ? flags.get().on(value, t) : value;
         }
 
         @Override

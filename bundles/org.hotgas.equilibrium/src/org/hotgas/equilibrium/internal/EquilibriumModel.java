@@ -59,7 +59,8 @@ public final class EquilibriumModel implements Model {
     private static Expr flags(Cell cell) {
         Expr t = solution(cell).get(0);
         Expr failure = solution(cell).get(1);
-        Expr flags = cell.sum(i -> cell.thermo(i).gibbsOverRt(t)).times(0);
+        Expr flags = Expr.of(0).withFlagsOf(cell.sum(i -> cell.get(Equilibrium.MASS_FRACTION, i)
+                .times(cell.thermo(i).gibbsOverRt(t))));
         for (Status status : List.of(Status.NO_SOLUTION, Status.NOT_CONVERGED)) {
             flags = flags.flagOutside(failure.minus(status.bit()).abs(), 0.5, Double.POSITIVE_INFINITY, status);
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hotgas.formula.Expr;
+import org.hotgas.formula.Flag;
 
 /** Differentiates formulas by one node. Formulas differentiated by the same instance share their work. */
 final class Derivative {
@@ -79,7 +80,7 @@ final class Derivative {
             case SELECT -> a.ifBelow(node.arg(1), slope(node.arg(2)), slope(node.arg(3)));
             case PIECEWISE, PIECEWISE_VARYING -> piecewise(node);
             case GUARD -> node.with(List.of(slope(a), node.arg(1)));
-            case SLOPE_GUARD -> slope(a).guarded(slope(node.arg(1)), 0, 0, node.count());
+            case SLOPE_GUARD -> slope(a).guarded(slope(node.arg(1)), 0, 0, (Flag) node.detail());
             case ROOT -> implicit(node);
             case CALL -> call(node);
             case RESULT -> resultSlopes.getOrDefault(a, List.of()).get(node.count());

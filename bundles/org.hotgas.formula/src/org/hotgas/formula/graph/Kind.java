@@ -25,7 +25,7 @@ public enum Kind {
     PIECEWISE_VARYING,
     /** Zero if every argument is finite, else NaN. */
     PROBE,
-    /** The first argument, watching the second for the range in the numbers. The detail is a flag's bit. */
+    /** The first argument, watching the second for the range in the numbers. The detail is the flag. */
     GUARD,
     /** The first argument. In a derivative it becomes a guard that the second does not change. */
     SLOPE_GUARD,

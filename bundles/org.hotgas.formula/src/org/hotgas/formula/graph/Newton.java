@@ -65,12 +65,12 @@ final class Newton {
         Node ending = result(loop, 4);
         Expr againstEnd = lowest.ifBelow(result(loop, 1), result(loop, 2).ifBelow(highest, ZERO, ONE), ONE);
         return result(loop, 0)
-                .guarded(ending, Double.NEGATIVE_INFINITY, 0, bracket.notConverged())
+                .guarded(ending, Double.NEGATIVE_INFINITY, 0, bracket::notConverged)
                 .guarded(
                         Node.of(ending.ifBelow(ZERO, againstEnd, ZERO)),
                         Double.NEGATIVE_INFINITY,
                         0,
-                        bracket.noSolution());
+                        bracket::noSolution);
     }
 
     private static Node result(Node loop, int variable) {

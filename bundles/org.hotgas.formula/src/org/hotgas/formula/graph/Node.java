@@ -239,16 +239,16 @@ public final class Node implements Expr {
 
     @Override
     public Expr flagOutside(Expr watched, double low, double high, Flag flag) {
-        return guarded(of(watched), low, high, flag.bit());
+        return guarded(of(watched), low, high, flag);
     }
 
     @Override
     public Expr flagSlopeOf(Expr watched, Flag flag) {
-        return make(Kind.SLOPE_GUARD, List.of(this, of(watched)), flag.bit());
+        return make(Kind.SLOPE_GUARD, List.of(this, of(watched)), flag);
     }
 
-    Node guarded(Node watched, double low, double high, int bit) {
-        return new Node(Kind.GUARD, List.of(this, watched), new double[] {low, high}, bit);
+    Node guarded(Node watched, double low, double high, Flag flag) {
+        return new Node(Kind.GUARD, List.of(this, watched), new double[] {low, high}, flag);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.hotgas.formula.Expr;
 import org.hotgas.formula.graph.Lowering;
 import org.hotgas.formula.graph.Node;
+import org.hotgas.formula.graph.Share;
 
 /**
  * Compiled formulas. Immutable, and shared by all that run it.
@@ -22,10 +23,11 @@ public record Program(int outputs, int columns, int slots, Map<Integer, Double> 
      * @param checks formulas whose flags count, and whose values are not wanted
      */
     public static Program compile(List<Expr> inputs, List<Expr> outputs, List<Expr> checks) {
-        List<Node> tops = Node.all(outputs);
-        tops.add(Node.of(Expr.sum(checks).times(0)));
-        List<Node> lowered = Lowering.lower(tops);
-        lowered.remove(outputs.size());
-        return new Scheduler(Node.all(inputs), lowered).program();
+        return compile(inputs, outputs, checks, List.of());
+    }
+
+    /** Compiles the formulas of a mixture, in which a warning counts only if the shares that it concerns are there. */
+    public static Program compile(List<Expr> inputs, List<Expr> outputs, List<Expr> checks, List<Share> shares) {
+        return new Scheduler(Node.all(inputs), Lowering.lower(Node.all(outputs), Node.all(checks), shares)).program();
     }
 }

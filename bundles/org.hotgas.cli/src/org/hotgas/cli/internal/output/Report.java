@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.hotgas.api.Cause;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Problem;
@@ -56,12 +55,23 @@ public final class Report implements AutoCloseable {
      * Prints rows.
      *
      * @param place names the origin of a row of the block
+     * @param causes gives the causes of the status of a row of the block
      * @param plotted the arrays for the plot, which the page keeps
      * @param scratch the calling thread's own
      */
-    public Page print(Rows rows, IntFunction<String> place, List<double[]> plotted, Bytes scratch) {
+    public Page print(
+            Rows rows,
+            IntFunction<String> place,
+            IntFunction<List<Cause>> causes,
+            List<double[]> plotted,
+            Bytes scratch) {
         printer.print(rows, scratch);
-        return new Page(rows.count(), scratch.take(), new Tally(rows, place), plotted);
+        return new Page(rows.count(), scratch.take(), new Tally(rows, place, causes), plotted);
+    }
+
+    /** Prints rows whose statuses have no known causes. */
+    public Page print(Rows rows, IntFunction<String> place, List<double[]> plotted, Bytes scratch) {
+        return print(rows, place, row -> List.of(), plotted, scratch);
     }
 
     /** Writes the next page. */
@@ -92,11 +102,8 @@ public final class Report implements AutoCloseable {
     /** Makes the output final, and returns the exit code. */
     public int finish() {
         progress.ifPresent(Progress::clear);
-        plot.ifPresent(wanted -> {
-            String note = Stream.concat(tally.extrapolated().stream(), tally.failed().stream())
-                    .collect(Collectors.joining("; "));
-            picture.orElseThrow().write(wanted.plot().draw(wanted.picture(), wanted.title(), note));
-        });
+        plot.ifPresent(wanted ->
+                picture.orElseThrow().write(wanted.plot().draw(wanted.picture(), wanted.title(), tally.brief())));
         table.write(printer.footer());
         try {
             table.commit();
@@ -109,8 +116,7 @@ public final class Report implements AutoCloseable {
         if (tally.rows() == 0) {
             console.note("the table has no rows");
         }
-        tally.extrapolated().ifPresent(count -> console.say(count + " beyond the valid range of the data"));
-        tally.failed().ifPresent(count -> console.say(count + ": " + tally.causes()));
+        tally.summary().forEach(console::say);
         return tally.hasFailures() ? Exit.SOME_FAILED : Exit.DONE;
     }
 

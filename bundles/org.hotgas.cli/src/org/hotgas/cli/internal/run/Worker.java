@@ -51,7 +51,8 @@ final class Worker {
         List<double[]> points = new ArrayList<>();
         job.plot().ifPresent(coordinates -> points.addAll(coordinates.of(chunk, held)));
         plotted.forEach(column -> points.add(Arrays.copyOf(batch.output(column.id()), count)));
-        return report.print(new Rows(chunk.start(), count, texts, numbers, status), chunk::place, points, scratch);
+        return report.print(
+                new Rows(chunk.start(), count, texts, numbers, status), chunk::place, batch::causes, points, scratch);
     }
 
     private Batch batch(Chunk chunk, Backend backend) {
