@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
+import org.hotgas.api.text.CaseLimits;
 import org.hotgas.api.text.Numbers;
 
 /**
@@ -30,11 +31,15 @@ public record CoefficientSet(
     /**
      * The temperatures, K, at which rows with {@code from} and {@code to} meet. A single row needs neither.
      *
-     * @throws HotGasException with the location, if there is no row, or rows overlap or leave a gap
+     * @throws HotGasException with the location, if there is no row or too many, or rows overlap or leave a gap
      */
     public double[] joins() {
         if (rows.isEmpty()) {
             throw parameters.error("a set of the form " + form + " needs at least one row of coefficients");
+        }
+        if (rows.size() > CaseLimits.RANGES) {
+            throw parameters.error(
+                    CaseLimits.exceeded(CaseLimits.RANGES, "rows in one " + form + " set", "fit wider ranges"));
         }
         double[] joins = new double[rows.size() - 1];
         for (int r = 0; r < rows.size(); r++) {

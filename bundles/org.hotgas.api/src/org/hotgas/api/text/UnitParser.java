@@ -11,7 +11,6 @@ final class UnitParser {
     private static final Pattern EXPONENT =
             Pattern.compile("(?:\\^|\\*\\*)?([+-]?\\d{1,2}(?:\\.\\d+)?)(?!\\d)|([\u00b2\u00b3])");
     private static final Pattern TIMES = Pattern.compile("[\\s*.\u00b7]*");
-    private static final int LONGEST = 100;
     private static final double LARGEST = 1e300;
 
     private final String text;
@@ -25,9 +24,7 @@ final class UnitParser {
 
     static Unit parse(String text, Map<String, Unit> symbols) {
         UnitParser parser = new UnitParser(text.strip(), symbols);
-        if (text.length() > LONGEST) {
-            throw parser.unreadable();
-        }
+        CaseLimits.requireShortUnit(parser.text);
         Unit unit = parser.quotient();
         if (parser.at < parser.text.length()) {
             throw parser.unreadable();

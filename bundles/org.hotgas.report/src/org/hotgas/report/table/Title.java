@@ -43,7 +43,13 @@ public record Title(String text, String name, String unit) {
     /** Reads {@code p}, {@code p [atm]}, {@code p (atm)} or {@code p/atm}. */
     static Title parse(String cell, Vocabulary vocabulary) {
         String text = cell.replace('\u00a0', ' ').strip();
-        if (vocabulary.unitOf(text).isEmpty() && text.length() <= LONGEST_PARSED) {
+        if (text.length() > LONGEST_PARSED) {
+            // Its unit is past the limit, and a known column must be refused for that.
+            String[] parts = text.split("(?=[\\[(])", 2);
+            if (parts.length == 2 && vocabulary.unitOf(parts[0].strip()).isPresent()) {
+                return new Title(text, parts[0].strip(), bare(parts[1]));
+            }
+        } else if (vocabulary.unitOf(text).isEmpty()) {
             Matcher bracketed = BRACKETED.matcher(text);
             if (bracketed.matches()) {
                 return new Title(text, bracketed.group(1), bare(bracketed.group(2)));

@@ -67,7 +67,7 @@ class FaultsTest {
             <pair species='N N'><set for='k' $><row>1 5.0x3</row></set></pair> | "5.0x3" is not a number
             <pair species='N N'><set for='k' $><row>NaN</row></set></pair> | "NaN" is not a number
             <pair species='N N'><set for='k' $><row>1.0-2.0</row></set></pair> | "1.0-2.0" is not a number
-            <pair species='N N'><set for='k' $><row>1, 2, 3</row></set></pair> | part numbers with spaces
+            <pair species='N N'><set for='k' $><row>1, 2, 3</row></set></pair> | separate numbers with spaces
             <species name='N2'><use for='thermo'/></species> | <use> lacks set
             """)
     void aFaultOfFormIsOneMessageAndTheSchemaAgrees(String content, String message) {

@@ -1,9 +1,12 @@
 package org.hotgas.formats.internal.cantera;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hotgas.formats.internal.Fortran;
 import org.hotgas.formats.internal.Limit;
 
@@ -52,7 +55,7 @@ record Equation(
         for (String term : (bracketed ? text.substring(0, bracket.start()).strip() : text).split("\\s\\+\\s", -1)) {
             String[] words = term.strip().split("\\s+");
             if (words.length > 2 || words[0].isEmpty() || words.length == 2 && !Fortran.isNumber(words[0])) {
-                throw at.error("cannot read \"" + term.strip() + "\"; write terms like 2 O + M, parted by spaces"
+                throw at.error("cannot read \"" + term.strip() + "\"; write terms like 2 O + M, separated by spaces"
                         + Fortran.commaHint(term));
             }
             amounts.merge(
@@ -71,6 +74,23 @@ record Equation(
     /** Whether the collider is one species. */
     boolean namesCollider() {
         return bracketed && !collider.equals(ANY);
+    }
+
+    /** The species that Cantera takes as the collider of an equation that names none, as AR in H + O2 + AR. */
+    Optional<String> impliedCollider(String type) {
+        List<String> both =
+                reactants.keySet().stream().filter(products::containsKey).toList();
+        if (!collider.isEmpty() || type.equals("elementary") || both.size() != 1) {
+            return Optional.empty();
+        }
+        double fewer = Math.min(reactants.getOrDefault(both.get(0), 0.0), products.getOrDefault(both.get(0), 0.0));
+        boolean isWhole = Stream.concat(reactants.values().stream(), products.values().stream())
+                .allMatch(moles -> moles == Math.rint(moles));
+        boolean hasThree = Stream.of(reactants, products)
+                .anyMatch(side ->
+                        side.values().stream().mapToDouble(Double::doubleValue).sum() == 3);
+        return Optional.of(both.get(0))
+                .filter(name -> fewer == 1 && (type.startsWith("three-body") || isWhole && hasThree));
     }
 
     /** The same with one particle of this species, which stands on both sides, as the collider. */

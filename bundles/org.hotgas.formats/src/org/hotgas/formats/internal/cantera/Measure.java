@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hotgas.api.text.CaseLimits;
 import org.hotgas.api.text.Names;
 import org.hotgas.api.text.Numbers;
 import org.hotgas.api.text.Units;
@@ -59,6 +60,7 @@ record Measure(double size, String unit) {
 
     /** Reads a unit as Cantera writes it, such as {@code cm^3/mol/s}: a slash divides by the next symbol alone. */
     static Measure parse(String text) {
+        CaseLimits.requireShortUnit(text);
         Matcher factor = FACTOR.matcher(text);
         List<String> symbols = new ArrayList<>();
         double size = 1;

@@ -31,6 +31,23 @@ final class PhaseReader {
     private static final List<String> COMPOSITIONS = List.of("X", "mole-fractions", "Y", "mass-fractions");
     private static final Set<String> OUR_TRANSPORT = Set.of("mixture-averaged", "mix", "none", "ionized-gas", "ion");
 
+    private static final List<String> FIELDS = List.of(
+            "name",
+            "note",
+            "deprecated",
+            "thermo",
+            "elements",
+            "species",
+            "kinetics",
+            "reactions",
+            "transport",
+            "state",
+            "adjacent-phases",
+            "skip-undeclared-elements",
+            "skip-undeclared-third-bodies",
+            ColliderDuplicates.KEY,
+            Multipliers.KEY);
+
     private PhaseReader() {}
 
     static Case read(Sections sections, Selection selection, Faults faults) {
@@ -42,6 +59,7 @@ final class PhaseReader {
         List<Composition> composition = new ArrayList<>();
         List<Parameters> states = new ArrayList<>();
         phase.ifPresent(gas -> {
+            faults.attempt(() -> gas.doubtOthers(FIELDS, faults));
             faults.attempt(() -> reactions.addAll(new ReactionList(sections, gas, roster, faults).read()));
             faults.attempt(() -> doubtTransport(gas, faults));
             gas.find("state")

@@ -35,12 +35,15 @@ final class RateReader {
     private static final String FORWARD = "forward";
     private final Item entry;
     private final Equation equation;
+    private final double multiplier;
     private final Faults faults;
     private final String type;
 
-    RateReader(Item entry, Equation equation, Faults faults) {
+    /** The multiplier is above zero. It scales both limits of a fall-off, which keeps the reduced pressure. */
+    RateReader(Item entry, Equation equation, double multiplier, Faults faults) {
         this.entry = entry;
         this.equation = equation;
+        this.multiplier = multiplier;
         this.faults = faults;
         this.type = entry.text("type", equation.bracketed() ? "falloff" : "elementary")
                 .toLowerCase(Locale.ROOT);
@@ -100,6 +103,10 @@ final class RateReader {
         if (!BROADENINGS.containsAll(forms)) {
             throw entry.get(forms.get(0)).error(Names.unknown("field", forms.get(0), BROADENINGS));
         }
+        if (List.of("lindemann", "troe", "sri", "tsang").contains(type)
+                && !type.equalsIgnoreCase(forms.isEmpty() ? "lindemann" : forms.get(0))) {
+            throw entry.get("type").error("this type does not fit the reaction's broadening; write type: falloff");
+        }
         return forms.isEmpty() ? sets : sets.with(broadening(forms.get(0), entry.get(forms.get(0))));
     }
 
@@ -138,7 +145,7 @@ final class RateReader {
     }
 
     /** A, b and the activation, in the wanted units. */
-    private static double[] numbers(Item given, List<String> fields, double order, RateUnits wanted) {
+    private double[] numbers(Item given, List<String> fields, double order, RateUnits wanted) {
         if (!given.isList()) {
             allowOnly(given, fields);
         }
@@ -147,7 +154,7 @@ final class RateReader {
                 : ARRHENIUS.stream().map(given::get).toList();
         Item energy = parts.get(2);
         return new double[] {
-            parts.get(0).quantity(given.units().rate(order), wanted.of(order)),
+            multiplier * parts.get(0).quantity(given.units().rate(order), wanted.of(order)),
             parts.get(1).number(),
             energy.checked(
                     () -> activation(energy.measure(given.units().activation()).activation(), wanted.energy()))
@@ -197,7 +204,7 @@ final class RateReader {
                 .put("T-max", t.get(1).kelvin(), "K")
                 .put("p-min", p.get(0).pascal(), "Pa")
                 .put("p-max", p.get(1).pascal(), "Pa");
-        double shift = Math.log10(unit.size());
+        double shift = Math.log10(multiplier * unit.size());
         for (Item row : entry.get("data").list()) {
             List<Double> numbers = new ArrayList<>(row.numbers());
             if (!numbers.isEmpty()) {

@@ -14,6 +14,7 @@ import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Sets;
 import org.hotgas.api.cases.ThirdBody;
 import org.hotgas.api.text.Names;
+import org.hotgas.api.text.Numbers;
 import org.hotgas.formats.internal.Faults;
 import org.hotgas.formats.internal.Limit;
 import org.hotgas.formats.internal.RateUnits;
@@ -29,7 +30,12 @@ final class ReactionList {
     private final boolean skipsColliders;
     private final List<Reaction> reactions = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
+    private final Multipliers multipliers;
+    private final ColliderDuplicates duplicates;
     private int entries;
+    /** The reactions that Cantera takes. */
+    private int count;
+
     private int skipped;
 
     ReactionList(Sections sections, Item phase, Roster roster, Faults faults) {
@@ -38,6 +44,8 @@ final class ReactionList {
         this.roster = roster;
         this.faults = faults;
         this.skipsColliders = phase.flag("skip-undeclared-third-bodies");
+        multipliers = new Multipliers(phase);
+        duplicates = new ColliderDuplicates(phase, reactions);
     }
 
     List<Reaction> read() {
@@ -62,6 +70,11 @@ final class ReactionList {
             faults.warn(
                     phase.location(), "left out " + skipped + " reactions of undeclared species, as the phase asks");
         }
+        if (count > reactions.size()) {
+            faults.warn(
+                    phase.location(), "left out " + (count - reactions.size()) + " reactions whose multiplier is 0");
+        }
+        duplicates.apply(faults);
         return reactions;
     }
 
@@ -106,15 +119,43 @@ final class ReactionList {
             skipped++;
             return;
         }
-        Reaction reaction = reaction(entry, withExplicitCollider(equation, entry), declared(orders, entry));
-        if (roster.has(reaction.species())) {
+        Equation written = withExplicitCollider(equation, entry);
+        String type = entry.text("type", "").toLowerCase(Locale.ROOT);
+        Equation inCantera =
+                written.impliedCollider(type).map(written::withCollider).orElse(written);
+        // Cantera's orders are those of the equation less its collider.
+        Equation read = orders.containsKey(inCantera.collider()) ? inCantera : written;
+        double multiplier = multipliers.of(count);
+        Reaction reaction = reaction(entry, read, declared(orders, entry), multiplier == 0 ? 1 : multiplier);
+        if (!roster.has(reaction.species())) {
+            return;
+        }
+        count++;
+        if (multiplier > 0) {
             reactions.add(reaction);
+            String collider = inCantera.collider();
+            if (!collider.isEmpty() && !reaction.sets().all().isEmpty() && !type.equals("chebyshev")) {
+                duplicates.add(new Equation(
+                        declared(inCantera.reactants(), entry),
+                        declared(inCantera.products(), entry),
+                        inCantera.reversible(),
+                        collider.equals(Equation.ANY) ? collider : roster.require(collider, entry, ""),
+                        inCantera.bracketed()));
+            }
         }
     }
 
     /** A species on both sides is an ordinary reactant, unless it is given an efficiency. */
     private static Equation withExplicitCollider(Equation equation, Item entry) {
-        if (!equation.collider().isEmpty() || entry.find("efficiencies").isEmpty()) {
+        if (!equation.collider().isEmpty()) {
+            return equation;
+        }
+        if (entry.find("default-efficiency")
+                .filter(value -> value.number() != 0)
+                .isPresent()) {
+            throw entry.get("default-efficiency").error("default-efficiency needs M on both sides of the equation");
+        }
+        if (entry.find("efficiencies").isEmpty()) {
             return equation;
         }
         List<String> names = List.copyOf(entry.get("efficiencies").fields().keySet());
@@ -127,7 +168,7 @@ final class ReactionList {
         return equation.withCollider(names.get(0));
     }
 
-    private Reaction reaction(Item entry, Equation equation, Map<String, Double> orders) {
+    private Reaction reaction(Item entry, Equation equation, Map<String, Double> orders, double multiplier) {
         Map<String, Double> reactants = declared(equation.reactants(), entry);
         Map<String, Double> products = declared(equation.products(), entry);
         orders.forEach((name, power) -> {
@@ -141,11 +182,15 @@ final class ReactionList {
             }
         });
         double order = RateUnits.order(reactants, orders, entry.location());
-        RateReader rate = new RateReader(entry, equation, faults);
+        RateReader rate = new RateReader(entry, equation, multiplier, faults);
         boolean wanted = Stream.of(reactants, products, orders).allMatch(each -> roster.wants(each.keySet()));
-        String note = (entry.note("id") + "\n" + entry.noteAndComments("note")).strip();
+        String note = (entry.note("id") + "\n" + entry.noteAndComments("note")
+                        + (multiplier == 1
+                                ? ""
+                                : "\nThe rate includes the phase's multiplier, " + Numbers.format(multiplier) + "."))
+                .strip();
         return new Reaction(
-                Integer.toString(reactions.size() + 1),
+                Integer.toString(count + 1),
                 reactants,
                 products,
                 equation.reversible(),

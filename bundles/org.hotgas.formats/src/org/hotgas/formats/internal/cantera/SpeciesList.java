@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hotgas.api.cases.Selection;
 import org.hotgas.api.cases.Sets;
@@ -38,8 +39,9 @@ final class SpeciesList {
         skips = place.flag("skip-undeclared-elements");
         Map<String, Double> own =
                 weights(sections.root().find("elements").map(Item::list).orElse(List.of()));
-        phase.flatMap(gas -> gas.find("elements"))
-                .ifPresentOrElse(list -> declare(list, own), () -> weights.putAll(own));
+        phase.ifPresentOrElse(
+                gas -> gas.find("elements").ifPresentOrElse(list -> declare(list, own), () -> keepStandard(gas, own)),
+                () -> weights.putAll(own));
         Optional<Item> named = phase.flatMap(gas -> gas.find("species"));
         if (named.isEmpty()) {
             sections.entries("species", place).forEach(this::add);
@@ -70,6 +72,24 @@ final class SpeciesList {
                 Elements.symbol(element.get("symbol").text()),
                 element.get("atomic-weight").number()));
         return found;
+    }
+
+    /** As in Cantera, the file's weights replace standard ones only for a phase that lists its elements. */
+    private void keepStandard(Item phase, Map<String, Double> own) {
+        List<String> ignored = new ArrayList<>();
+        new TreeMap<>(own).forEach((symbol, weight) -> {
+            double standard = Elements.weight(symbol).orElse(weight);
+            weights.put(symbol, standard);
+            if (standard != weight) {
+                ignored.add(symbol);
+            }
+        });
+        if (!ignored.isEmpty()) {
+            faults.warn(
+                    phase.location(),
+                    "the phase lists no elements, so " + Faults.some(ignored)
+                            + " keep their standard weights, as in Cantera; list its elements to use the file's");
+        }
     }
 
     private void declare(Item list, Map<String, Double> own) {

@@ -25,6 +25,7 @@ final class ColdComposition {
 
     static Optional<Composition> of(Tag list, List<Database.Entry> entries) {
         list.allowChildren("composition");
+        list.refuseSlips("default");
         Tag chosen = list.has("default")
                 ? list.first("composition", "name", list.get("default"))
                         .orElseThrow(() -> list.error(Names.unknown(
@@ -37,6 +38,7 @@ final class ColdComposition {
         if (chosen == list) {
             return Optional.empty();
         }
+        chosen.refuseSlips("type");
         Map<String, Double> atoms = chosen.amounts();
         atoms.values().removeIf(amount -> amount == 0);
         if (atoms.isEmpty() || atoms.values().stream().anyMatch(amount -> amount < 0)) {

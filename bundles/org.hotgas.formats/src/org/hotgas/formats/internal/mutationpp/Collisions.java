@@ -45,22 +45,15 @@ final class Collisions {
         }
     }
 
-    /** The pair's own entry, under its species' names or else their aliases. */
+    /** The pair's own entry. As in Mutation++, an alias finds only a species' constants, and never a pair. */
     Optional<Tag> entry(Species i, Species j) {
-        for (String first : List.of(i.name(), alias(i))) {
-            for (String second : List.of(j.name(), alias(j))) {
-                List<Tag> found = pairs.getOrDefault(key(first, second), List.of());
-                if (found.size() > 1) {
-                    faults.warn(
-                            found.get(1).location(),
-                            "the pair " + first + " " + second + " is given again; the first entry is used");
-                }
-                if (!found.isEmpty()) {
-                    return Optional.of(found.get(0));
-                }
-            }
+        List<Tag> found = pairs.getOrDefault(key(i.name(), j.name()), List.of());
+        if (found.size() > 1) {
+            faults.warn(
+                    found.get(1).location(),
+                    "the pair " + i.name() + " " + j.name() + " is given again; the first entry is used");
         }
-        return Optional.empty();
+        return found.stream().findFirst();
     }
 
     Optional<Tag> defaults(Species i, Species j) {

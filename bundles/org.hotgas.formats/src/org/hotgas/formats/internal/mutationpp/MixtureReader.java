@@ -222,6 +222,13 @@ final class MixtureReader {
                                 + "\" is not followed: the case has mixing=chapman-enskog, which --model can change");
             }
         }
+        String state = root.get("state_model", "");
+        if (state.startsWith("Equil") || state.endsWith("TTv")) {
+            faults.warn(
+                    root.location(),
+                    "state_model=\"" + state + "\" is no part of a case; ask for it with "
+                            + (state.endsWith("TTv") ? "--Tv" : "--equilibrium"));
+        }
         if (!root.get("gsi_mechanism", "none").equals("none")) {
             faults.warn(root.location(), "left out the surface mechanism " + root.get("gsi_mechanism"));
         }

@@ -198,7 +198,7 @@ final class PairIntegrals {
         }
         if (pure && (tag.has("units") && !tag.get("units").equals("K") || tag.yes(tag.get("multpi", "no")))) {
             database.doubt(
-                    "the units and pi on B* or C* of these pairs are passed over, since a ratio has none (Mutation++ applies them, and gets nearly 0)",
+                    "the units and pi on B* or C* of these pairs are ignored, since a ratio has none (Mutation++ applies them, and gets nearly 0)",
                     i,
                     j);
         }
@@ -344,10 +344,18 @@ final class PairIntegrals {
     }
 
     private static String type(Tag tag) {
-        if (!TYPES.contains(tag.get("type"))) {
-            throw tag.error(Names.unknown("type of integral", tag.get("type"), TYPES));
+        String type = tag.get("type");
+        if (!TYPES.contains(type)) {
+            throw tag.error(Names.unknown("type of integral", type, TYPES));
         }
-        return tag.get("type");
+        tag.refuseSlips("units", "multpi", "interpolator", "clip");
+        if (type.matches("ratio|from .*|Debye-Huckel|Langevin|Murphy")
+                && !RATIOS.containsKey(tag.name())
+                && (tag.has("units") || tag.yes(tag.get("multpi", "no")))) {
+            throw tag.error("the type " + type + " has its unit and its pi already, and Mutation++ would apply them"
+                    + " twice; remove units and multpi");
+        }
+        return type;
     }
 
     private static Provenance provenance(Tag tag, double from, double to, boolean estimated, String note) {

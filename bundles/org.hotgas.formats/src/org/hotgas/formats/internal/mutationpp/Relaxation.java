@@ -33,6 +33,7 @@ final class Relaxation {
     /** The set of a molecule with these data, whose first mode is the one that relaxes. */
     Optional<CoefficientSet> vibration(String name, Tag data) {
         Tag tag = vibrators.getOrDefault(name, data);
+        tag.refuseSlips("omegav");
         double sigma = tag.has("omegav") ? tag.number("omegav") : USUAL_SIGMA;
         return Rrho.modes(data).stream()
                 .findFirst()

@@ -153,12 +153,20 @@ final class RrhoDatabase implements Database {
     /** kg/mol. */
     private double weight(String symbol, Tag from) {
         return Optional.ofNullable(elements.get(Elements.symbol(symbol)))
-                .map(element -> element.child("mw"))
+                .map(element -> mass(element, symbol))
                 .map(mw -> mw.number() * mw.unitSize(mw.get("units", "kg/mol"), "kg/mol"))
                 .orElseGet(() -> 1e-3
                         * Elements.weight(symbol.equals(ELECTRON) ? Elements.ELECTRON : symbol)
                                 .orElseThrow(() -> from.error(
                                         "the element " + symbol + " has no weight; add it to elements.xml")));
+    }
+
+    private static Tag mass(Tag element, String symbol) {
+        if (!symbol.equals(ELECTRON) && element.has("charge") && element.number("charge") != 0) {
+            throw element.error("only e- may have a charge; count it in the stoichiometry of each ion, as in e-: -1");
+        }
+        element.child("mw").refuseSlips("units");
+        return element.child("mw");
     }
 
     private static boolean isUsable(Tag tag) {

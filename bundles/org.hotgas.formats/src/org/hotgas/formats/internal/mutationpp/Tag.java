@@ -66,7 +66,11 @@ record Tag(
         return written.equals(wanted);
     }
 
+    /** The only child of a name. Of several, Mutation++ takes the first in some places and the last in others. */
     Tag child(String child) {
+        if (all(child).size() > 1) {
+            throw all(child).get(1).error("<" + child + "> is given twice in <" + name + ">; keep one");
+        }
         return first(child).orElseThrow(() -> error("<" + name + "> has no <" + child + ">; add one"));
     }
 
@@ -81,6 +85,17 @@ record Tag(
 
     void allowAttributes(String... names) {
         new Parameters(attributes, location).allowOnly(names);
+    }
+
+    /** Refuses a misspelling of one of these optional attributes, whose default would give other numbers. */
+    void refuseSlips(String... optional) {
+        for (String written : attributes.keySet()) {
+            if (Names.nearest(written, List.of(optional))
+                    .filter(near -> !has(near))
+                    .isPresent()) {
+                throw error(Names.unknown("attribute", written, List.of(optional)));
+            }
+        }
     }
 
     boolean has(String attribute) {

@@ -39,6 +39,6 @@ final class SyntaxErrors {
         if (complaint.contains("in prolog") || complaint.contains("trailing section")) {
             return "there is text outside <case>; delete it, or put it in <!-- a comment -->";
         }
-        return "this is not well-formed XML; mend it here or just above. " + complaint;
+        return "this is not well-formed XML; fix it here or just above. " + complaint;
     }
 }

@@ -64,7 +64,7 @@ final class Tally {
 
     void text(char[] text, int start, int length) {
         textLength += length;
-        require(textLength, VALUE_LENGTH, "characters in one text", inRow ? "part it into rows" : "shorten it");
+        require(textLength, VALUE_LENGTH, "characters in one text", inRow ? "split it into rows" : "shorten it");
         for (int k = start; inRow && k < start + length; k++) {
             numbers += text[k] > ' ' && !inNumber ? 1 : 0;
             inNumber = text[k] > ' ';
