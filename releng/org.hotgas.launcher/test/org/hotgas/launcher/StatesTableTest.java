@@ -159,7 +159,7 @@ class StatesTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"w_N2", "N2_MassFraction", "Y1"})
+    @ValueSource(strings = {"wdot_N2", "No.", "Y1"})
     void theCasesCompositionIsNeverUsedSilentlyBesideUnknownColumns(String name) {
         String table = "T,p," + name + "/300,1,1";
         String err = eval(table, "").succeeded().err();
@@ -176,7 +176,6 @@ class StatesTableTest {
         assertNotEquals(eval("T,p/9000,1", "").out(), two);
         assertEquals(two, eval(table, "--inputs T,p," + name).succeeded().out());
         assertEquals(two, eval("T,p/9000,1", "--" + name + " 3000").succeeded().out());
-        eval(table.replace(name, name.charAt(0) + "_vib"), "").refused("name it Tv or ev");
         eval(table, "--equilibrium").refused("a gas in equilibrium has one temperature");
         eval("T,p,Tv,ev/9000,1,300,0", "").refused("Tv and ev fix the second temperature twice over");
         assertEquals(
@@ -220,13 +219,5 @@ class StatesTableTest {
     void theWidestTableIsRead() {
         Run run = eval("T,p" + ",a".repeat(99_998) + "/300,1" + ",".repeat(99_998), "--properties T");
         assertTrue(run.succeeded().header().endsWith(",a_99998,T,status"));
-    }
-
-    @Test
-    void aSpeciesThatPassesThroughBesideACompositionIsNoted() {
-        for (String name : List.of("NO", "Y(NO)", "YNO")) {
-            Run run = Run.withInput("T,p,Y_N2,Y_O2," + name + "\n300,1e5,0.76,0.232,0.008\n", "eval air5 --states -");
-            assertTrue(run.succeeded().err().contains("NO counts as absent"), run.err());
-        }
     }
 }

@@ -1,10 +1,13 @@
 package org.hotgas.report.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hotgas.api.HotGasException;
@@ -22,6 +25,8 @@ final class HeaderSearch {
     private static final int LONGEST_SHOWN = 60;
     private static final Pattern RULE = Pattern.compile("[\\s|+:]*+(?:---|===)[-=\\s|+:]*+");
 
+    private static final Pattern TECPLOT = Pattern.compile("(?i)( *+#*+)\\s*+VARIABLES\\s*+=\\s*+");
+
     private final Vocabulary vocabulary;
     private final List<Line> below = new ArrayList<>();
     private final Consumer<String> notes;
@@ -30,6 +35,8 @@ final class HeaderSearch {
     private @Nullable Header displaced;
     /** How many lines of numbers the search has met. */
     private int rows;
+    /** Whether the header is Tecplot's list of variables, and no row has come yet. */
+    private boolean isTecplot;
 
     HeaderSearch(Vocabulary vocabulary, Consumer<String> notes) {
         this.vocabulary = vocabulary;
@@ -43,7 +50,7 @@ final class HeaderSearch {
         List<Line> top = new ArrayList<>();
         for (; n < MOST_LINES && bytes < MOST_BYTES; n++) {
             Line line = reader.next();
-            if (line == null || !consider(line)) {
+            if (line == null || !consider(withoutTecplotKeyword(line))) {
                 break;
             }
             top.add(line);
@@ -78,6 +85,26 @@ final class HeaderSearch {
     /** The lines after the header that the search has read. */
     List<Line> below() {
         return below;
+    }
+
+    /** Zones may hold their values by variable, and the list may go on below, so only plain rows may follow it. */
+    private Line withoutTecplotKeyword(Line line) {
+        String text = line.text();
+        if (isTecplot && !line.isComment()) {
+            isTecplot = false;
+            if (text.matches("(?is)\\s*+(?!nan|inf)[a-z\",].*")) {
+                throw new HotGasException(
+                        line.location(),
+                        "of Tecplot's format, only one VARIABLES line above plain rows is read; name all columns on that"
+                                + " line, remove the ZONE lines, and give each point a row with the separator of the names");
+            }
+        }
+        Matcher keyword = TECPLOT.matcher(text);
+        if (!keyword.lookingAt()) {
+            return line;
+        }
+        isTecplot = !line.isComment();
+        return new Line((keyword.group(1) + text.substring(keyword.end())).getBytes(UTF_8), line.location());
     }
 
     /** Returns whether to go on. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -54,9 +55,7 @@ final class ColumnChoice {
                 .filter(name -> !name.equals(GRADIENT.id()))
                 .map(this::variable)
                 .toList();
-        if (picked.isEmpty()) {
-            misnamed.refuseSecondTemperature();
-        }
+        misnamed.refuseLabel();
         findNamed();
         List<Property> chosen = choose(notes);
         refuseMisspelt(chosen);
@@ -68,8 +67,11 @@ final class ColumnChoice {
                 "the columns are " + titles.stream().limit(20).map(Title::text).collect(Collectors.joining(", "))
                         + ". Add one, or give its value as an option",
                 "pick the columns to use with --inputs, as in --inputs rho,e,Y");
-        if (all.stream().noneMatch(Variables.COMPOSITIONS::contains) && picked.isEmpty()) {
-            misnamed.refuseBareSpecies();
+        if (all.stream().noneMatch(Variables.COMPOSITIONS::contains)) {
+            misnamed.refuseComposition();
+        }
+        if (all.stream().noneMatch(Variables.VIBRATIONAL::contains)) {
+            checkOneTemperature(notes);
         }
         boolean seeksTemperature =
                 all.contains(Property.ENERGY) || all.contains(Property.ENTHALPY) || all.contains(Property.ENTROPY);
@@ -83,8 +85,8 @@ final class ColumnChoice {
                 addInput(index, Column.of(Property.VIBRATIONAL_TEMPERATURE_GUESS));
             }
         });
-        noteLetterCase(notes);
-        misnamed.noteAbsentSpecies(inputs.values(), notes);
+        noteOtherNames(notes);
+        misnamed.refuseAbsentSpecies(inputs.values(), notes);
         if (all.stream().noneMatch(Variables.COMPOSITIONS::contains)) {
             noteOwnComposition(notes);
         }
@@ -99,7 +101,6 @@ final class ColumnChoice {
     List<Integer> passedThrough() {
         return IntStream.range(0, titles.size())
                 .filter(k -> !inputs.containsKey(k) && !(named.containsKey(k) && isExact(k)))
-                .filter(k -> !Variables.isSecondTemperature(titles.get(k).name()))
                 .boxed()
                 .toList();
     }
@@ -193,6 +194,26 @@ final class ColumnChoice {
         }
     }
 
+    /** Only --inputs may leave out a second temperature, and it may have been given for another reason. */
+    private void checkOneTemperature(Consumer<String> notes) {
+        Optional<Title> unread = named.entrySet().stream()
+                .filter(entry -> Variables.VIBRATIONAL.contains(entry.getValue().property()))
+                .map(entry -> titles.get(entry.getKey()))
+                .findFirst()
+                .or(misnamed::secondTemperature);
+        if (unread.isEmpty()) {
+            return;
+        }
+        String column = "column \"" + unread.get().text() + "\"";
+        if (picked.isEmpty()) {
+            throw new HotGasException(
+                    location,
+                    column
+                            + " looks like a second temperature or its energy; name it Tv or ev, or leave it out by naming the other columns with --inputs");
+        }
+        notes.accept(location + ": --inputs leaves out " + column + ", so the gas has one temperature");
+    }
+
     /** No rule knows every name that a solver may give its species' columns. */
     private void noteOwnComposition(Consumer<String> notes) {
         List<String> passed = passedThrough().stream()
@@ -215,7 +236,7 @@ final class ColumnChoice {
         inputs.put(index, column);
     }
 
-    private void noteLetterCase(Consumer<String> notes) {
+    private void noteOtherNames(Consumer<String> notes) {
         String readings = inputs.entrySet().stream()
                 .filter(entry -> !isExact(entry.getKey()))
                 .map(entry -> titles.get(entry.getKey()).name() + " as "

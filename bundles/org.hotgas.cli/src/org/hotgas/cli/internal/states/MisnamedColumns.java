@@ -1,12 +1,16 @@
 package org.hotgas.cli.internal.states;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
@@ -16,6 +20,15 @@ import org.hotgas.report.table.Title;
 /** Refuses columns that seem meant as inputs. To pass one through would give the values of another state. */
 record MisnamedColumns(List<Title> titles, Location location, StateNames names) {
     private static final Property GRADIENT = Property.MOLE_FRACTION_GRADIENT;
+    private static final int MOST_NOTED = 8;
+    private static final Pattern SECOND_TEMPERATURE = Pattern.compile(
+            "(?i)(?<![a-z])(T|temp|temperature|(rho_?)?e|energy)[-_ .(\\[]{0,2}(v|ve|e|el|vib[a-z]*+|electron[a-z]*+)(?![a-z])"
+                    + "|(vib[a-z]{0,9}|electron(ic)?)[-_ .]?(temp|energy)");
+    private static final Pattern IN_ELECTRONVOLTS = Pattern.compile("[\\[(/]\\s?eV\\b");
+    private static final Pattern FRACTION = Pattern.compile("(?i)(mass|mole|molar)[-_ .]?frac");
+    private static final Pattern NUMBERED =
+            Pattern.compile("(Y|(?i:rho|density|species|rho_?Y))[-_ .:(\\[]{0,2}\\d++[)\\]]?");
+    private static final Pattern LABELLED = Pattern.compile("(?:[^:=]*+[:=]|[%!/]++)\\s*+\"?([^\"]++)\"?");
 
     /**
      * A species that is not read is taken as absent, so a slip in its name must not pass.
@@ -44,53 +57,92 @@ record MisnamedColumns(List<Title> titles, Location location, StateNames names) 
         }
     }
 
-    void refuseSecondTemperature() {
-        for (String name : unknownNames()) {
-            if (Variables.isSecondTemperature(name)) {
-                throw new HotGasException(
-                        location,
-                        "column \"" + name
-                                + "\" looks like a second temperature or its energy; name it Tv or ev, or leave it out by naming the other columns with --inputs");
-            }
+    /** A label before the first name, as in "Columns: rho_N2", hides that input. */
+    void refuseLabel() {
+        Title first = titles.get(0);
+        Matcher labelled = LABELLED.matcher(first.name());
+        if (names.meaning(first.name()).isEmpty()
+                && labelled.matches()
+                && names.meaning(labelled.group(1)).isPresent()) {
+            throw new HotGasException(
+                    location,
+                    "the first column is named \"" + first.text() + "\"; remove what stands before "
+                            + labelled.group(1));
         }
     }
 
-    void refuseBareSpecies() {
-        for (Title title : titles) {
-            speciesIn(title).ifPresent(species -> {
-                throw new HotGasException(
-                        location,
-                        "column \"" + title.text() + "\" looks like a species; name it X_" + species + " or Y_"
-                                + species + ", or pass it through by giving --inputs");
-            });
-        }
+    /** The first column that seems to hold a second temperature or its energy, under a name that is not read. */
+    Optional<Title> secondTemperature() {
+        return unknown()
+                .filter(title -> SECOND_TEMPERATURE
+                        .matcher(IN_ELECTRONVOLTS.matcher(title.text()).replaceAll(""))
+                        .find())
+                .findFirst();
     }
 
-    /** Beside a composition, such a column may be anything; but its species then counts as absent. */
-    void noteAbsentSpecies(Collection<Column> inputs, Consumer<String> notes) {
+    /** For a table that would get the case's own composition. */
+    void refuseComposition() {
+        String otherwise = "; if it is none, give the composition with --X or --Y";
+        List<Title> species = unknown()
+                .filter(title -> names.species(title.name()).isPresent())
+                .toList();
+        for (Title title : unknown().toList()) {
+            SpeciesMention.in(title, names)
+                    .filter(mention -> mention.isAmount() || species.size() > 1 && species.contains(title))
+                    .ifPresent(mention -> {
+                        throw new HotGasException(
+                                location,
+                                "column \"" + title.text() + "\" looks like a species; name it X_" + mention.species()
+                                        + " or Y_" + mention.species() + ", or rho_" + mention.species()
+                                        + " for a density" + otherwise);
+                    });
+        }
+        List<Title> numbered = unknown()
+                .filter(title -> NUMBERED.matcher(title.text()).matches()
+                        || NUMBERED.matcher(title.name()).matches())
+                .toList();
+        Stream.concat(
+                        unknown().filter(title -> FRACTION.matcher(title.text()).find()),
+                        numbered.stream().filter(title -> numbered.size() > 1))
+                .findFirst()
+                .ifPresent(title -> {
+                    throw new HotGasException(
+                            location,
+                            "column \"" + title.text()
+                                    + "\" looks like a part of the composition; name it X_, Y_ or rho_ and its species"
+                                    + otherwise);
+                });
+    }
+
+    /** Beside a composition, a species whose column is not read counts as absent. */
+    void refuseAbsentSpecies(Collection<Column> inputs, Consumer<String> notes) {
         Set<String> given = inputs.stream()
                 .filter(column -> Variables.COMPOSITIONS.contains(column.property()))
                 .flatMap(column -> column.subjects().stream())
                 .collect(Collectors.toSet());
-        for (Title title : given.isEmpty() ? List.<Title>of() : titles) {
-            speciesIn(title)
-                    .filter(species -> !given.contains(species)
-                            && names.meaning(title.name()).isEmpty())
-                    .ifPresent(species ->
-                            notes.accept(location + ": column \"" + title.text() + "\" passes through, and " + species
-                                    + " counts as absent; to use it, name it like the other species' columns"));
+        Set<String> noted = new HashSet<>();
+        for (Title title : given.isEmpty() ? List.<Title>of() : unknown().toList()) {
+            SpeciesMention.in(title, names)
+                    .filter(mention -> !given.contains(mention.species()))
+                    .ifPresent(mention -> {
+                        String message = "column \"" + title.text() + "\" is not read, so " + mention.species()
+                                + " counts as absent; to use it, name it like the other species' columns";
+                        if (mention.isAmount()) {
+                            throw new HotGasException(location, message + ", and otherwise rename or remove it");
+                        }
+                        if (noted.size() < MOST_NOTED && noted.add(mention.species())) {
+                            notes.accept(location + ": " + message);
+                        }
+                    });
         }
     }
 
-    private Optional<String> speciesIn(Title title) {
-        return names.speciesIn(title.text()).or(() -> names.speciesIn(title.name()));
+    private Stream<Title> unknown() {
+        return titles.stream().filter(title -> names.meaning(title.name()).isEmpty());
     }
 
     private List<String> unknownNames() {
-        return titles.stream()
-                .map(Title::name)
-                .filter(name -> names.meaning(name).isEmpty())
-                .toList();
+        return unknown().map(Title::name).toList();
     }
 
     /** y_plus and rho_u are ordinary columns of a solver's output. */

@@ -17,7 +17,9 @@ import org.hotgas.report.table.Vocabulary;
 
 /** What the names in a table's header mean for one gas. */
 final class StateNames implements Vocabulary {
-    private static final Pattern DRESSED = Pattern.compile("^[XYxy][-.: (\\[]{0,2}(.+?)[)\\]]?$");
+    /** Solvers' names for Tv, such as Temperature_ve, T_vib and "vibrational temperature". */
+    private static final Pattern VIBRATIONAL =
+            Pattern.compile("(?i)T(emp|emperature)?[-_ ]?v(e|ib)?|vib(rational)?([-_ ]electronic)?[-_ ]?temperature");
 
     private final List<String> species;
     private final Map<String, Column> exact = new LinkedHashMap<>();
@@ -30,11 +32,13 @@ final class StateNames implements Vocabulary {
         species.forEach(name -> add(Column.of(Property.MOLE_FRACTION_GRADIENT, name)));
     }
 
-    /** The input of this name, or the only one that differs from it in letter case alone. */
+    /** The input of this name, the only one that differs from it in letter case alone, or Tv for a name of that. */
     Optional<Column> meaning(String name) {
         List<Column> alike = alike(name);
         return Optional.ofNullable(exact.get(name))
-                .or(() -> alike.size() == 1 ? alike.stream().findAny() : Optional.empty());
+                .or(() -> alike.size() == 1 ? alike.stream().findAny() : Optional.empty())
+                .or(() -> Optional.of(Column.of(Property.VIBRATIONAL_TEMPERATURE))
+                        .filter(column -> VIBRATIONAL.matcher(name).matches()));
     }
 
     @Override
@@ -72,11 +76,11 @@ final class StateNames implements Vocabulary {
         return "column \"" + name + "\" names no species of this gas; " + hint + " rename it to pass it through";
     }
 
-    /** The species that a name such as N2, YN2 or Y(N2) seems to stand for. One letter alone may be anything. */
-    Optional<String> speciesIn(String title) {
-        String bare = DRESSED.matcher(title).replaceFirst("$1");
-        return Stream.of(title, bare)
-                .filter(name -> title.length() > 1 && species.contains(name))
+    /** The species of this name, in any letter case. */
+    Optional<String> species(String name) {
+        String column = Property.MOLE_FRACTION.prefix() + "_" + name;
+        return Stream.concat(Stream.ofNullable(exact.get(column)), alike(column).stream())
+                .map(found -> found.subjects().get(0))
                 .findFirst();
     }
 

@@ -2,7 +2,6 @@ package org.hotgas.cli.internal.states;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
@@ -31,7 +30,6 @@ public final class Variables {
     static final List<Property> COMPOSITIONS =
             List.of(Property.MOLE_FRACTION, Property.MASS_FRACTION, Property.PARTIAL_DENSITY);
 
-    private static final Pattern SECOND_TEMPERATURE = Pattern.compile("(?i)[Te]_?v(e|ib)?");
     private static final List<Property> DENSITIES = List.of(Property.DENSITY, Property.PARTIAL_DENSITY);
     private static final String RULE = "a state takes p or rho with one of T, e, h and s, or p with rho";
 
@@ -42,11 +40,6 @@ public final class Variables {
         return Stream.concat(SCALARS.stream(), FRACTIONS.stream())
                 .map(Property::id)
                 .toList();
-    }
-
-    /** Whether a name is Tv or ev, as solvers spell them. To pass one over would give the values of another state. */
-    static boolean isSecondTemperature(String name) {
-        return SECOND_TEMPERATURE.matcher(name).matches();
     }
 
     private static boolean isFixing(Property variable) {
