@@ -22,7 +22,15 @@ public interface Estimator {
         /** The rules of Chung et al., from Tc, Vc and the acentric factor, with terms for polar gases. */
         CHUNG,
         /** Least squares through measured viscosities. */
-        FIT
+        FIT;
+
+        /** The most accurate method that these constants allow. */
+        public static Method bestFor(CriticalConstants constants) {
+            if (constants.acentricFactor().isEmpty()) {
+                return WALKER;
+            }
+            return constants.volume().isPresent() ? CHUNG : constants.pressure().isPresent() ? TEE : WALKER;
+        }
     }
 
     /** The estimator on the class path. */

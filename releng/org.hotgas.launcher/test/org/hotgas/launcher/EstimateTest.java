@@ -168,7 +168,7 @@ class EstimateTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--M 48 --Tc 268 --pc 67atm --omega 0.2, does not use the acentric factor",
+        "--M 48 --Tc 268 --pc 67atm --omega 0.2 --method walker, does not use the acentric factor",
         "--M 48 --Tc 268 --pc 67atm --dipole 0.53debye, does not use the dipole",
         "--M 48 --Tc 268 --pc 67atm --Vc 120cm3/mol, compressibility",
         "--M 4 --Tc 5.2 --pc 2.27bar, quantum gas"

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
         description = {
             "A gas's viscosity and Lennard-Jones parameters, from its critical constants or a few measured points.",
             "",
-            "walker needs Tc with Vc or else pc; tee needs Tc, pc and omega; chung needs Tc, Vc and omega, and for a polar gas its dipole and association. With --name, -o takes the species and not the table.",
+            "The method is the first that the constants allow: chung with Tc, Vc and omega, and for a polar gas its dipole and association; tee with Tc, pc and omega; walker with Tc and Vc or pc. With --name, -o takes the species and not the table.",
             ""
         },
         footerHeading = "%nExamples:%n",

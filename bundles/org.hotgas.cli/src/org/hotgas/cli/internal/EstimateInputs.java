@@ -74,21 +74,21 @@ final class EstimateInputs {
             names = "--method",
             paramLabel = "walker|tee|chung|fit",
             order = 10,
-            description = "Default: walker, or fit for a table.")
+            description = "Default: the most accurate that the inputs allow.")
     Optional<String> method = Optional.empty();
 
     Estimate estimate(Estimator estimator, Console console) {
-        Method chosen = method.map(word -> Words.parse("method", word, Method.class))
-                .orElse(table.isPresent() ? Method.FIT : Method.WALKER);
+        Optional<Method> chosen = method.map(word -> Words.parse("method", word, Method.class));
         double mass = quantity("--M", Numbers.isBare(molarMass) ? molarMass + " g/mol" : molarMass, "kg/mol");
         if (table.isEmpty()) {
-            if (chosen == Method.FIT || decimal.isPresent()) {
+            if (chosen.equals(Optional.of(Method.FIT)) || decimal.isPresent()) {
                 throw new HotGasException(
                         "--method fit and --decimal are for a table; give one with --viscosities FILE");
             }
-            return estimator.fromCriticalConstants(chosen, mass, constants());
+            CriticalConstants constants = constants();
+            return estimator.fromCriticalConstants(chosen.orElse(Method.bestFor(constants)), mass, constants);
         }
-        if (chosen != Method.FIT
+        if (chosen.orElse(Method.FIT) != Method.FIT
                 || Stream.of(temperature, pressure, volume, omega, dipole, association)
                         .anyMatch(Optional::isPresent)) {
             throw new HotGasException("--viscosities is for the method fit, which takes no constant but --M;"

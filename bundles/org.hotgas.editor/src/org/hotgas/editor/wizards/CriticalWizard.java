@@ -19,6 +19,8 @@ import org.hotgas.editor.model.Place;
 
 /** A species from its critical constants. */
 final class CriticalWizard implements Wizard {
+    private static final String BEST = "The most accurate";
+
     @Override
     public String title() {
         return "Species from critical constants";
@@ -34,12 +36,13 @@ final class CriticalWizard implements Wizard {
         questions.text("name", "Formula", "such as O3 or CH3OH");
         questions.choice("geometry", "Shape, from three atoms", List.of("nonlinear", "linear"));
         questions.text("M", "Molar mass, g/mol", "");
-        questions.choice("method", "Method", List.of("Walker", "Tee", "Chung"));
+        questions.choice("method", "Method", List.of(BEST, "Walker", "Tee", "Chung"));
         questions.text("Tc", "Critical temperature, K", "");
         questions.text("pc", "Critical pressure, bar", "for Walker and Tee");
         questions.text("Vc", "Critical volume, cm3/mol", "for Walker and Chung");
         questions.text("omega", "Acentric factor", "for Tee and Chung");
         questions.text("dipole", "Dipole moment, debye", "for Chung");
+        questions.text("association", "Association factor", "for Chung; 0.076 for water");
     }
 
     @Override
@@ -49,16 +52,18 @@ final class CriticalWizard implements Wizard {
             throw new HotGasException("The case has " + name + " already; delete or rename that one first.");
         }
         Estimator estimator = Services.find(Estimator.class, Estimator::load);
-        Estimate estimate = estimator.fromCriticalConstants(
-                Estimator.Method.valueOf(answers.text("method").toUpperCase(Locale.ROOT)),
-                answers.quantity("M", "g/mol", "kg/mol"),
-                new CriticalConstants(
-                        answers.quantity("Tc", "K", "K"),
-                        answers.optional("pc", "bar", "Pa"),
-                        answers.optional("Vc", "cm3/mol", "m3/mol"),
-                        answers.optional("omega", "", ""),
-                        answers.optional("dipole", "debye", "C m").orElse(0),
-                        0));
+        double molarMass = answers.quantity("M", "g/mol", "kg/mol");
+        CriticalConstants constants = new CriticalConstants(
+                answers.quantity("Tc", "K", "K"),
+                answers.optional("pc", "bar", "Pa"),
+                answers.optional("Vc", "cm3/mol", "m3/mol"),
+                answers.optional("omega", "", ""),
+                answers.optional("dipole", "debye", "C m").orElse(0),
+                answers.optional("association", "", "").orElse(0));
+        Estimator.Method method = answers.text("method").equals(BEST)
+                ? Estimator.Method.bestFor(constants)
+                : Estimator.Method.valueOf(answers.text("method").toUpperCase(Locale.ROOT));
+        Estimate estimate = estimator.fromCriticalConstants(method, molarMass, constants);
         Case made = estimator.species(estimate, name, Map.of(), Optional.empty());
         if (made.species().get(0).atoms() > 2) {
             Geometry shape = Geometry.valueOf(answers.text("geometry").toUpperCase(Locale.ROOT));
@@ -70,6 +75,7 @@ final class CriticalWizard implements Wizard {
                 "sigma = %.4g angstrom, epsilon/k = %.4g K",
                 estimate.sigma() * 1e10,
                 estimate.epsilonOverK()));
+        lines.add("By the " + estimate.provenance().note() + ".");
         lines.add("Expected error: " + estimate.provenance().uncertainty() + ".");
         estimate.warnings().stream().map(Problem::toString).forEach(lines::add);
         CaseText next = Merging.estimatingPairs(text.merging(made), lines);

@@ -23,7 +23,7 @@ final class Merging {
         return text.excerpt(List.of(species)).species().stream()
                 .filter(each -> each.name().equals(species.key()))
                 .findAny()
-                .orElseThrow(() -> new HotGasException(species.key() + " has problems; mend those first."));
+                .orElseThrow(() -> new HotGasException(species.key() + " has problems; fix those first."));
     }
 
     /** Chooses a model, and says so, unless the case has made its own choice. */

@@ -120,7 +120,9 @@ final class CorrespondingStates {
     private Estimate result(double sigma, double epsilon, String source, ExpectedError error) {
         Plausibility.diameter(sigma * ANGSTROM, "the constants and their units");
         if (isPolar() && method != Method.CHUNG) {
-            doubts.add("the method " + id() + " does not use the dipole moment or the association factor; chung does");
+            doubts.add(
+                    "the method " + id()
+                            + " does not use the dipole moment or the association factor; chung does, which needs Vc and omega");
         }
         Provenance provenance = new Provenance(
                 source,
