@@ -6,9 +6,10 @@ import org.hotgas.api.HotGasException;
 /**
  * How far to follow a gas, in s for a reactor and in m behind a shock, and how closely.
  *
- * @param stations where states are wanted, rising from 0 to the end; if empty, at 0 and after each step, of which there
- *     are 100 or more
- * @param tolerance the relative error of one step, in Tv and in each species above a mole fraction of 1e-8
+ * @param stations where states are wanted, rising from 0 to the end; if empty, at 0 and at 100 or more
+ *     of the steps
+ * @param tolerance the relative error of one step, in Tv and in each species above a mole fraction of 1e-8. Every
+ *     species above 1e-30 is held to 1e-3 or better in any case
  */
 public record Span(double end, List<Double> stations, double tolerance) {
     /** The tolerance of {@link #to}. */

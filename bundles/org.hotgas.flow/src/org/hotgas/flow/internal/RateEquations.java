@@ -37,7 +37,7 @@ import org.hotgas.api.flow.GasState;
  * which does not fix it in a cold gas.
  */
 final class RateEquations implements Ode {
-    /** The mole fraction below which a species' error counts as absolute. */
+    /** The mole fraction below which a species is a trace. */
     private static final double TRACE = 1e-8;
 
     /** The least cv_ve/R. Fits can give less, or a negative one, and Tv would then run away from T. */

@@ -1,8 +1,10 @@
 package org.hotgas.flow.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Status;
@@ -14,9 +16,11 @@ import org.hotgas.api.flow.Span;
 final class Relaxation {
     private static final int LEAST_STEPS = 100;
     private static final int MOST_STEPS = 200_000;
+    private static final double EARLY = 1e-5;
     private static final int LASTING = Status.EXTRAPOLATED.bit() | Status.ESTIMATED.bit();
 
     private final RateEquations equations;
+    private final Ode ode;
     private final GasState start;
     private int history;
 
@@ -27,13 +31,16 @@ final class Relaxation {
         }
         this.start = start;
         equations = new RateEquations(gas, start, surroundings);
+        ode = new Depletion(equations, gas.definition());
         history = start.status() & LASTING;
     }
 
     /** The name and the unit of the coordinate are for messages. */
     Profile follow(Span span, String name, String unit) {
-        Integrator integrator =
-                new Integrator(equations, Probe.unknowns(start), span.tolerance(), span.end() / LEAST_STEPS);
+        // A solver's state may have fractions slightly below zero.
+        double[] first =
+                Arrays.stream(Probe.unknowns(start)).map(y -> Math.max(0, y)).toArray();
+        Integrator integrator = new Integrator(ode, first, span.tolerance(), span.end() / LEAST_STEPS);
         boolean everyStep = span.stations().isEmpty();
         List<Profile.Point> points = new ArrayList<>();
         int status = reach(integrator).status();
@@ -42,7 +49,7 @@ final class Relaxation {
         try {
             for (double station : everyStep ? List.of(span.end()) : span.stations()) {
                 for (int steps = 0; integrator.at() < station; steps++) {
-                    if (everyStep) {
+                    if (everyStep && (points.isEmpty() || isWorthARow(integrator, first, points, span))) {
                         points.add(new Profile.Point(integrator.at(), state));
                     }
                     if (steps == MOST_STEPS) {
@@ -61,6 +68,16 @@ final class Relaxation {
                     Optional.of("the integration stalled at " + name + " = " + Text.of(integrator.at()) + " " + unit
                             + ", T = " + Text.of(state.T()) + " K: " + e.getMessage()));
         }
+    }
+
+    /** No row is given to a step that is lost in the rounding of t, or to the first ones, which move only traces. */
+    private boolean isWorthARow(Integrator integrator, double[] first, List<Profile.Point> points, Span span) {
+        double[] floors = ode.floors();
+        return integrator.at() > points.get(points.size() - 1).at()
+                && (points.size() > 1
+                        || integrator.at() >= EARLY * span.end()
+                        || IntStream.range(0, first.length)
+                                .anyMatch(i -> Math.abs(integrator.y()[i] - first[i]) > floors[i]));
     }
 
     /** A state rests on all the data that led to it. */

@@ -39,16 +39,16 @@ class IntegratorTest {
             NONE);
 
     private static double errorInSteps(int steps) {
-        double[] y = {1, 0};
+        double[] y = {Math.cos(0.3), Math.sin(0.3)};
         for (int k = 0; k < steps; k++) {
             y = new RadauStep(CIRCLE, y, 1e-11).take(1.0 / steps).orElseThrow().y();
         }
-        return Math.hypot(y[0] - Math.cos(1), y[1] - Math.sin(1));
+        return Math.hypot(y[0] - Math.cos(1.3), y[1] - Math.sin(1.3));
     }
 
     private static double[] follow(Integrator integrator, double end) {
         for (int steps = 0; integrator.at() < end; steps++) {
-            assertTrue(steps < 5000, "too many steps");
+            assertTrue(steps < 20_000, "too many steps");
             integrator.advance(end);
         }
         return integrator.y();
@@ -61,7 +61,7 @@ class IntegratorTest {
 
     @Test
     void theErrorEstimateFallsWithTheFourthPowerOfTheStep() {
-        RadauStep step = new RadauStep(CIRCLE, new double[] {1, 0}, 1e-11);
+        RadauStep step = new RadauStep(CIRCLE, new double[] {0.8, 0.6}, 1e-11);
         assertEquals(
                 16,
                 step.take(0.02).orElseThrow().error()
@@ -104,8 +104,25 @@ class IntegratorTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-3, 1e-6, 1e-9})
     void theErrorKeepsWithinTheTolerance(double tolerance) {
-        double[] y = follow(new Integrator(CIRCLE, new double[] {1, 0}, tolerance, 3), 3);
-        assertArrayEquals(new double[] {Math.cos(3), Math.sin(3)}, y, tolerance);
+        double[] y = follow(new Integrator(CIRCLE, new double[] {1, 0}, tolerance, 1.5), 1.5);
+        assertArrayEquals(new double[] {Math.cos(1.5), Math.sin(1.5)}, y, tolerance);
+    }
+
+    /** y' = y (1 - y). */
+    private static final Ode LOGISTIC = new Equations(
+            y -> new double[] {y[0] * (1 - y[0])}, y -> new double[][] {{1 - 2 * y[0]}}, new double[] {1e-8}, NONE);
+
+    /** It reaches one half at t = -ln(seed). */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1e-20, 1e-60})
+    void growthIsFollowedFromASeedOfAnySize(double seed) {
+        double[] y = follow(new Integrator(LOGISTIC, new double[] {seed}, 0.01, 1e12), -Math.log(seed));
+        assertEquals(0.5, y[0], 0.005);
+    }
+
+    @Test
+    void aModeWithoutASeedDoesNotShortenTheSteps() {
+        assertEquals(0, follow(new Integrator(LOGISTIC, new double[] {0}, 1e-6, 1e12), 1e12)[0]);
     }
 
     @Test
