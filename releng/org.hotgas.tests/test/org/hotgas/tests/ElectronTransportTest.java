@@ -130,7 +130,7 @@ class ElectronTransportTest {
         Table cells = Table.random(Gases.of("air11"), 7, 60, 300, 30_000);
         String outputs = "conductivity,conductivity_tr,conductivity_ve,viscosity";
         for (String mixing : Gases.choices("mixing")) {
-            Table first = cells.evaluate(Gases.of("air11", "coulomb=debye", mixing), "T,p,Y", outputs);
+            Table first = cells.evaluate(Gases.of("air11", "coulomb=debye", "electrons=1", mixing), "T,p,Y", outputs);
             Gas gas = Gases.of("air11", "coulomb=debye", "electrons=3", mixing);
             Table third = cells.evaluate(gas, "T,p,Y", outputs);
             for (int c = 0; c < cells.cells; c++) {
@@ -150,7 +150,7 @@ class ElectronTransportTest {
     /** The two differ by terms in the ratio of the masses. */
     @Test
     void twoTermsAreTheElectronsPartOfTheFirstChapmanEnskogApproximation() {
-        Gas whole = Gases.of("yos-hydrogen", "coulomb=debye", "mixing=chapman-enskog");
+        Gas whole = Gases.of("yos-hydrogen", "coulomb=debye", "electrons=1", "mixing=chapman-enskog");
         assertClose(
                 plasma(whole, "H+", 1, 1e22).get(HEAT)[0],
                 plasma(debye("yos-hydrogen", 2), "H+", 1, 1e22).get(HEAT)[0],

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hotgas.api.Gas;
+import org.hotgas.api.Status;
 import org.hotgas.api.cases.Species;
 import org.junit.jupiter.api.Test;
 
@@ -151,7 +152,12 @@ class IdentitiesTest {
                         new Table(3).put("T", 300, 5000, 25_000).put("p", 1e4).put("X_" + name, 1);
                 Table values = pure.evaluate(
                         gas, "T,p,X", "viscosity,conductivity,diffusion,species_viscosity,binary_diffusion");
-                assertArrayEquals(new int[3], values.status, mixing + " " + name);
+                // Charges of one sign are no plasma.
+                int status = gas.definition().species().stream()
+                                .anyMatch(i -> i.name().equals(name) && i.charge() != 0)
+                        ? Status.EXTRAPOLATED.bit()
+                        : 0;
+                assertArrayEquals(new int[] {status, status, status}, values.status, mixing + " " + name);
                 for (int c = 0; c < pure.cells; c++) {
                     assertClose(
                             values.get("species_viscosity_" + name)[c],

@@ -21,6 +21,7 @@ class PairDataTest {
     private static final String SIGMA = "electrical_conductivity";
     private static final String SOURCE = "source='made up' from='200 K' to='30000 K'";
     private static final String ESTIMATE = "<model slot='missing-pairs' id='estimate'/>";
+    private static final String GUPTA = "<model slot='coulomb' id='gupta'/>";
     private static final String THIRD_ORDER = "<model slot='coulomb' id='debye'/><model slot='electrons' id='3'/>";
     private static final String NO_SETS =
             "<use for='omega11' set='none'/><use for='omega22' set='none'/><use for='bstar' set='none'/>";
@@ -108,7 +109,7 @@ class PairDataTest {
     @ParameterizedTest
     @CsvSource({"N2 O, missing-pairs=estimate", "e- N+, coulomb=debye"})
     void aPairWithoutDataIsRefusedWithAWayOut(String species, String advice) throws IOException {
-        Gas gas = gas("air11", pair(species, NO_SETS));
+        Gas gas = gas("air11", GUPTA, pair(species, NO_SETS));
         String message =
                 assertThrows(HotGasException.class, () -> at(gas, "viscosity")).getMessage();
         assertTrue(message.contains("of the pair " + species) && message.contains(advice), message);
@@ -129,7 +130,7 @@ class PairDataTest {
         "N+ O+, 1.005"
     })
     void anEstimateIsNearTheDataAndIsFlagged(String species, double factor) throws IOException {
-        Gas gas = gas("air11", ESTIMATE, pair(species, NO_SETS));
+        Gas gas = gas("air11", GUPTA, ESTIMATE, pair(species, NO_SETS));
         for (String kind : List.of("omega11", "omega22", "bstar")) {
             String id = kind + "_" + species.replace(' ', '_');
             double ratio = value(gas, id) / value(Gases.of("air11"), id);

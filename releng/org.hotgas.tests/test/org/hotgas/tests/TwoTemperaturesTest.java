@@ -80,12 +80,17 @@ class TwoTemperaturesTest {
         Table two = states.evaluate(gas, "T,Tv,p,Y,grad_X", ids);
         assertEquals(one.statuses(), two.statuses());
         for (String id : one.ids()) {
-            double largest = Arrays.stream(one.get(id)).map(Math::abs).max().orElseThrow();
+            double largest = Arrays.stream(one.get(id))
+                    .filter(Double::isFinite)
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
             // The electrons' flux is what little the field leaves of their free diffusion.
             double relative = id.equals("mass_flux_e-") ? 1e-7 : 1e-9;
             for (int c = 0; c < CELLS; c++) {
                 // Sums that cancel, such as an energy near its zero, round as their largest terms do.
-                assertEquals(one.get(id)[c], two.get(id)[c], relative * Math.abs(one.get(id)[c]) + 1e-13 * largest, id);
+                double room = relative * Math.abs(one.get(id)[c]) + 1e-13 * largest;
+                assertEquals(one.get(id)[c], two.get(id)[c], Double.isNaN(room) ? 0 : room, id);
             }
         }
     }

@@ -26,7 +26,9 @@ class YosGasesTest {
         for (String mixing : Gases.choices("mixing")) {
             Table at = states.equilibrate(
                     Gases.of(name, mixing), "T,p", "viscosity,conductivity,conductivity_total,diffusion");
-            assertEquals(List.of("extrapolated", "extrapolated", "ok", "ok", "ok", "ok"), at.statuses(), mixing);
+            String ionised = mixing.equals("mixing=wilke") ? "extrapolated" : "ok";
+            assertEquals(
+                    List.of("extrapolated", "extrapolated", "ok", ionised, ionised, ionised), at.statuses(), mixing);
             at.ids().forEach(id -> assertTrue(Arrays.stream(at.get(id)).allMatch(v -> v > 0), mixing + " " + id));
         }
     }

@@ -61,8 +61,12 @@ class ShippedCasesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "air5, 5, 6, yos gibbs", "air7, 7, 7, yos gibbs", "air11, 11, 20, yos gibbs",
-        "gupta-air5, 5, 6, gupta table", "gupta-air7, 7, 7, gupta table", "gupta-air11, 11, 20, gupta table"
+        "air5, 5, 6, yos gibbs",
+        "air7, 7, 7, yos gibbs",
+        "air11, 11, 20, yos gibbs",
+        "gupta-air5, 5, 6, gupta gupta table",
+        "gupta-air7, 7, 7, gupta gupta table",
+        "gupta-air11, 11, 20, gupta gupta table"
     })
     void airHasTheSpeciesAndReactionsOfTheReport(String name, int species, int reactions, String models) {
         Case gas = HOT_GAS.read(name);

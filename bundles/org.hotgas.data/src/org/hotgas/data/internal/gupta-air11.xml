@@ -34,6 +34,7 @@
     Park, J. Thermophys. Heat Transfer 7, 385 (1993), as Mutation++ quotes it; model-transcribed.
   </source>
   <model slot="mixing" id="gupta"/>
+  <model slot="coulomb" id="gupta"/>
   <model slot="backward" id="table"/>
   <composition X="N2:0.79 O2:0.21"/>
 

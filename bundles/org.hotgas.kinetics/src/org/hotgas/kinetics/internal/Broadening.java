@@ -6,14 +6,15 @@ import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.text.Names;
 import org.hotgas.formula.Expr;
+import org.hotgas.formula.Flag;
 
 /** The factor F of a fall-off reaction. */
 @FunctionalInterface
 interface Broadening {
     String KIND = "broadening";
 
-    /** F at a temperature and log10 Pr. */
-    Expr at(Expr t, Expr logReduced);
+    /** F at a temperature and log10 Pr, with a flag where its fit has turned negative. */
+    Expr at(Expr t, Expr logReduced, Flag negative);
 
     static Broadening read(CoefficientSet set) {
         Parameters given = set.parameters();
@@ -36,10 +37,12 @@ interface Broadening {
         double t1 = given.quantity("T1", "K");
         boolean hasThird = given.has("T2");
         double t2 = hasThird ? given.quantity("T2", "K") : 0;
-        return centred(t -> Expr.sum(List.of(
-                decay(t, t3).times(1 - alpha),
-                decay(t, t1).times(alpha),
-                hasThird ? t.reciprocal().times(-t2).exp() : Expr.of(0))));
+        return centred(
+                alpha < 0 || alpha > 1,
+                t -> Expr.sum(List.of(
+                        decay(t, t3).times(1 - alpha),
+                        decay(t, t1).times(alpha),
+                        hasThird ? t.reciprocal().times(-t2).exp() : Expr.of(0))));
     }
 
     /** Tsang and Herron, J. Phys. Chem. Ref. Data 20, 609 (1991). */
@@ -47,13 +50,13 @@ interface Broadening {
         given.allowOnly("A", "B");
         double a = given.number("A");
         double b = given.has("B") ? given.quantity("B", "1/K") : 0;
-        return centred(t -> t.polynomial(a, b));
+        return centred(a <= 0 || b < 0, t -> t.polynomial(a, b));
     }
 
     /** Gilbert, Luther and Troe, Ber. Bunsenges. Phys. Chem. 87, 169 (1983). */
-    private static Broadening centred(UnaryOperator<Expr> centre) {
-        return (t, logReduced) -> {
-            Expr lnCentre = centre.apply(t).max(Falloff.LEAST).log();
+    private static Broadening centred(boolean canBeNegative, UnaryOperator<Expr> centre) {
+        return (t, logReduced, negative) -> {
+            Expr lnCentre = logarithm(centre.apply(t), canBeNegative, negative);
             Expr logCentre = lnCentre.over(Math.log(10));
             Expr x = logReduced.minus(logCentre.times(0.67)).minus(0.4);
             Expr width = logCentre.times(-1.27).plus(0.75).minus(x.times(0.14)).pow(2);
@@ -69,17 +72,20 @@ interface Broadening {
         double c = given.quantity("c", "K");
         double d = given.has("d") ? given.number("d") : 1;
         double e = given.has("e") ? given.number("e") : 0;
-        return (t, logReduced) -> t.reciprocal()
-                .times(-b)
-                .exp()
-                .times(a)
-                .plus(decay(t, c))
-                .max(Falloff.LEAST)
-                .log()
+        return (t, logReduced, negative) -> logarithm(
+                        t.reciprocal().times(-b).exp().times(a).plus(decay(t, c)), a < 0, negative)
                 .over(logReduced.pow(2).plus(1))
                 .plus(t.log().times(e))
                 .exp()
                 .times(d);
+    }
+
+    /** A fit that has turned negative counts as next to zero, as in Cantera, and is flagged. */
+    private static Expr logarithm(Expr fit, boolean canBeNegative, Flag negative) {
+        Expr logarithm = fit.max(Falloff.LEAST).log();
+        return canBeNegative
+                ? logarithm.flagOutside(fit, Falloff.LEAST, Double.POSITIVE_INFINITY, negative)
+                : logarithm;
     }
 
     /** exp(-T/scale); a scale of zero leaves the term out. */

@@ -57,7 +57,9 @@ public final class ChebyshevForm implements CurveForm {
                                     .mapToObj(j -> byP.get(j).times(rows.get(i)[j]))
                                     .toList())))
                     .toList());
-            return ExponentialCurve.within(sum.times(Math.log(10)).plus(lnSize), cell, lowest, highest);
+            SetLimits limits = new SetLimits(cell.definition(), set);
+            Expr logarithm = limits.within(sum.times(Math.log(10)).plus(lnSize), t, coldest, hottest, "K");
+            return limits.within(logarithm, cell.get(PRESSURE), lowest, highest, "Pa");
         });
     }
 

@@ -16,11 +16,13 @@ import static org.hotgas.api.Property.TEMPERATURE;
 import static org.hotgas.api.Property.VIBRATIONAL_TEMPERATURE;
 
 import java.util.stream.Stream;
+import org.hotgas.api.Status;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
+import org.hotgas.api.spi.Neutrality;
 import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
@@ -49,7 +51,10 @@ public final class EnergyExchange implements Model {
                                 ENERGY_EXCHANGE_IONISATION)
                         .map(cell::get)
                         .toList()));
-        define.mixture(ENERGY_EXCHANGE_ET, cell -> cell.sum(Species::isElectron, e -> elastic(cell, e)));
+        define.mixture(
+                ENERGY_EXCHANGE_ET,
+                cell -> Neutrality.assumed(
+                        cell, cell.sum(Species::isElectron, e -> elastic(cell, e)), Neutrality.SLIGHT));
         define.mixture(
                 ENERGY_EXCHANGE_IONISATION,
                 cell -> cell.sum(
@@ -112,8 +117,14 @@ public final class EnergyExchange implements Model {
                 .times(4 * Math.PI)
                 .reciprocal();
         Expr bSquared = unit.times(ion.charge()).pow(2);
-        return bSquared.times(
-                        debyeSquared.times(9).over(bSquared).log().times(0.5).max(1))
-                .times(Math.PI / 2);
+        Expr logarithm = debyeSquared.times(9).over(bSquared).log().times(0.5);
+        return bSquared.times(logarithm.max(1))
+                .times(Math.PI / 2)
+                .flagOutside(
+                        logarithm,
+                        1,
+                        Double.POSITIVE_INFINITY,
+                        Status.EXTRAPOLATED.because(
+                                () -> "the plasma is too dense for Spitzer's Coulomb logarithm, which is held at 1"));
     }
 }

@@ -45,8 +45,15 @@ final class Falloff {
         Expr logReduced = m.max(LEAST).log().plus(logRatio.max(-LARGEST_LOG_RATIO));
         return r.sets()
                 .chosen(Broadening.KIND)
-                .map(set -> lindemann.times(
-                        cell.flagged(Broadening.read(set).at(t, logReduced.over(Math.log(10))), set, t)))
+                .map(set -> lindemann.times(cell.flagged(
+                        Broadening.read(set)
+                                .at(
+                                        t,
+                                        logReduced.over(Math.log(10)),
+                                        new SetLimits(cell.definition(), set)
+                                                .extrapolated(() -> "has turned negative at this temperature")),
+                        set,
+                        t)))
                 .orElse(lindemann);
     }
 }

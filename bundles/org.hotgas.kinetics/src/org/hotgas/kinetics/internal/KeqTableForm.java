@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * ln(Keq/unit) as a polynomial in Z = ln(T0/T), highest power first, with a row for each total number density n: Gupta
  * et al., NASA RP-1232, eq. 5d. The report gives no rule between rows: here ln Keq is linear in ln n, and constant
- * beyond the first and last.
+ * beyond the first and last, where it is flagged.
  */
 @Component(property = "hotgas.id=keq-table")
 public final class KeqTableForm implements CurveForm {
@@ -57,14 +57,27 @@ public final class KeqTableForm implements CurveForm {
             }
         }
         return (t, cell) -> {
-            Expr lnN =
-                    cell.get(DENSITY).over(cell.get(MOLAR_MASS)).times(AVOGADRO).log();
+            Expr n = cell.get(DENSITY).over(cell.get(MOLAR_MASS)).times(AVOGADRO);
+            Expr lnN = n.log();
             Expr z = t.reciprocal().times(t0).log();
             List<Expr> basis = IntStream.range(0, 2 * width)
                     .mapToObj(k -> z.pow(width - 1 - k % width).times(lnN.pow(k / width)))
                     .toList();
-            return lnN.piecewise(joins, basis, ranges).exp().times(size);
+            Expr value = lnN.piecewise(joins, basis, ranges).exp().times(size);
+            return joins.length == 1
+                    ? value
+                    : new SetLimits(cell.definition(), set)
+                            .within(
+                                    value,
+                                    n,
+                                    density(set.rows().get(0)),
+                                    density(set.rows().get(joins.length - 1)),
+                                    "particles/m3");
         };
+    }
+
+    private static double density(Row row) {
+        return row.parameters().quantityWithUnit("n", "1/m3");
     }
 
     private static double[] logDensities(List<Row> rows) {
@@ -72,7 +85,7 @@ public final class KeqTableForm implements CurveForm {
         for (int r = 0; r < logs.length; r++) {
             Parameters row = rows.get(r).parameters();
             row.allowOnly("n");
-            logs[r] = StrictMath.log(row.quantityWithUnit("n", "1/m3"));
+            logs[r] = StrictMath.log(density(rows.get(r)));
             if (!(logs[r] > (r == 0 ? Double.NEGATIVE_INFINITY : logs[r - 1]))) {
                 throw row.error("n must be above zero, and above that of the row before");
             }

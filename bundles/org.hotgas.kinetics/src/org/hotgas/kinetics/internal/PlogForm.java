@@ -69,8 +69,13 @@ public final class PlogForm implements CurveForm {
             logs.forEach(log -> basis.add(log.times(lnP)));
             return count == 1
                     ? logs.get(0)
-                    : ExponentialCurve.within(
-                            lnP.piecewise(joins, basis, ranges), cell, byPressure.firstKey(), byPressure.lastKey());
+                    : new SetLimits(cell.definition(), set)
+                            .within(
+                                    lnP.piecewise(joins, basis, ranges),
+                                    cell.get(PRESSURE),
+                                    byPressure.firstKey(),
+                                    byPressure.lastKey(),
+                                    "Pa");
         });
     }
 

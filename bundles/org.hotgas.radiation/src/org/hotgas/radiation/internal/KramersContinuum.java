@@ -10,6 +10,8 @@ import org.hotgas.api.Constants;
 import org.hotgas.api.Status;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
+import org.hotgas.api.spi.Neutrality;
+import org.hotgas.api.text.Numbers;
 import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
@@ -51,11 +53,15 @@ public final class KramersContinuum implements Model {
             Expr scatterers = cell.sum(i -> !i.isElectron(), i -> cell.x(i)
                             .times(i.charge() > 0 ? i.charge() * i.charge() : NEUTRAL))
                     .times(cell.numberDensity());
-            return t.sqrt()
-                    .times(cell.get(ELECTRON_DENSITY))
-                    .times(scatterers)
-                    .times(factor)
-                    .flagOutside(t, COLDEST, Double.POSITIVE_INFINITY, Status.EXTRAPOLATED);
+            Expr power =
+                    t.sqrt().times(cell.get(ELECTRON_DENSITY)).times(scatterers).times(factor);
+            return Neutrality.assumed(cell, power, Neutrality.TRACE)
+                    .flagOutside(
+                            t,
+                            COLDEST,
+                            Double.POSITIVE_INFINITY,
+                            Status.EXTRAPOLATED.because(() ->
+                                    "the continuum of radiation holds from " + Numbers.format(COLDEST) + " K up"));
         });
     }
 }

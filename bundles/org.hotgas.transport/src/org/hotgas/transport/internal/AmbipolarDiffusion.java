@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
+import org.hotgas.api.spi.Neutrality;
 import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
@@ -31,8 +32,9 @@ public final class AmbipolarDiffusion implements Model {
     public void define(Definitions define) {
         define.species(DIFFUSION_AMBIPOLAR, (cell, i) -> {
             if (i.charge() > 0) {
-                return GuptaDiffusion.among(cell, i, Collisions::isHeavy)
+                Expr value = GuptaDiffusion.among(cell, i, Collisions::isHeavy)
                         .times(Fluxes.electronHeat(cell).times(i.charge()).plus(1));
+                return Neutrality.byElectrons(cell, value, Neutrality.SLIGHT);
             }
             if (!i.isElectron() || cell.species().stream().noneMatch(j -> j.charge() > 0)) {
                 return cell.get(DIFFUSION, i);

@@ -16,7 +16,8 @@ import org.osgi.service.component.annotations.Component;
 /**
  * The collision integrals of Bruno et al., Phys. Plasmas 17, 112315 (2010), of Pirani's potential and of the
  * polarisation potential. Each row gives a cross section in square angstrom, less its pi. Several rows add in
- * quadrature, which is Murphy's rule for elastic scattering with charge exchange.
+ * quadrature, which is Murphy's rule for elastic scattering with charge exchange. Beyond the set's valid range, its
+ * {@link Continuation} takes over.
  */
 @Component(property = "hotgas.id=collision-fit")
 public final class CollisionFitForm implements CurveForm {
@@ -52,13 +53,26 @@ public final class CollisionFitForm implements CurveForm {
         int ls = Integer.parseInt(integral.substring("omega".length()));
         List<UnaryOperator<Expr>> terms =
                 set.rows().stream().map(row -> term(row, ls, species)).toList();
-        return (t, cell) -> (terms.size() == 1
-                        ? terms.get(0).apply(t)
-                        : Expr.sum(terms.stream()
-                                        .map(term -> term.apply(t).pow(2))
-                                        .toList())
-                                .sqrt())
-                .times(size);
+        UnaryOperator<Expr> formula = continued(set, terms);
+        return (t, cell) -> formula.apply(t).times(size);
+    }
+
+    private static UnaryOperator<Expr> continued(CoefficientSet set, List<UnaryOperator<Expr>> terms) {
+        if (terms.size() > 1) {
+            return Continuation.of(
+                    t -> Expr.sum(terms.stream()
+                                    .map(term -> term.apply(t).pow(2))
+                                    .toList())
+                            .sqrt(),
+                    set.provenance());
+        }
+        UnaryOperator<Expr> term = terms.get(0);
+        return switch (set.rows().get(0).parameters().text("fit")) {
+            // It is a power law itself.
+            case "langevin" -> term;
+            case "pirani" -> Continuation.ofLogarithm(t -> term.apply(t).log(), set.provenance());
+            default -> Continuation.of(term, set.provenance());
+        };
     }
 
     /** A set's {@code factor}, which is 1 if it has none. */

@@ -4,14 +4,16 @@ import static org.hotgas.api.Constants.BOLTZMANN;
 import static org.hotgas.api.Constants.ELEMENTARY_CHARGE;
 import static org.hotgas.api.Property.ELECTRON_DENSITY;
 
+import java.util.List;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
+import org.hotgas.api.spi.Neutrality;
 import org.hotgas.formula.Expr;
 
-/** A model that computes the collision integrals of every pair of two charged species, in place of the case's sets. */
+/** A model that computes the collision integrals of two charged species. */
 abstract class CoulombModel implements Model {
     static final String SLOT = "coulomb";
 
@@ -33,7 +35,7 @@ abstract class CoulombModel implements Model {
         for (Integral integral : Integral.values()) {
             define.pair(
                     integral.property(),
-                    (cell, i, j) -> areCharged(i, j)
+                    (cell, i, j) -> computes(cell, i, j)
                             ? integral(integral, cell, i, j)
                             : new PairData(cell, i, j).integral(integral));
         }
@@ -41,12 +43,31 @@ abstract class CoulombModel implements Model {
 
     /** The id of the case's Coulomb model. */
     static String chosen(Case gasCase) {
-        return Slots.id(gasCase, SLOT, GuptaCoulomb.ID);
+        return Slots.id(gasCase, SLOT, AutoCoulomb.ID);
+    }
+
+    /** Whether charged pairs and species that have sets use them. */
+    static boolean keepsSets(Case gasCase) {
+        return List.of(AutoCoulomb.ID, GuptaCoulomb.ID).contains(chosen(gasCase));
+    }
+
+    /** Whether the integrals of this pair are the model's. */
+    static boolean computes(Cell cell, Species i, Species j) {
+        return replacesSets(cell, i, j)
+                || areCharged(i, j)
+                        && chosen(cell.definition()).equals(AutoCoulomb.ID)
+                        && !AutoCoulomb.hasIntegrals(cell.sets(i, j));
+    }
+
+    /** Whether electrons collide with ions by the true integrals of the screened potential, which need higher terms. */
+    static boolean screensElectrons(Case gasCase) {
+        return chosen(gasCase).equals(DebyeCoulomb.ID)
+                || chosen(gasCase).equals(AutoCoulomb.ID) && AutoCoulomb.lacksElectronPair(gasCase);
     }
 
     /** Whether all the transport data of this pair are the model's: a fit made with another model would mix the two. */
     static boolean replacesSets(Cell cell, Species i, Species j) {
-        return areCharged(i, j) && !chosen(cell.definition()).equals(GuptaCoulomb.ID);
+        return areCharged(i, j) && !keepsSets(cell.definition());
     }
 
     static boolean areCharged(Species i, Species j) {
@@ -61,6 +82,10 @@ abstract class CoulombModel implements Model {
 
     /** The density of the electrons that screen, 1/m3: never zero. */
     static Expr screeningDensity(Cell cell) {
-        return cell.get(ELECTRON_DENSITY).max(LEAST_ELECTRON_DENSITY);
+        return cell.once(
+                        CoulombModel.class,
+                        () -> List.of(Neutrality.byElectrons(
+                                cell, cell.get(ELECTRON_DENSITY).max(LEAST_ELECTRON_DENSITY), Neutrality.SLIGHT)))
+                .get(0);
     }
 }

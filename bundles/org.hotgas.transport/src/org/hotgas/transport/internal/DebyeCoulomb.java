@@ -29,11 +29,15 @@ public final class DebyeCoulomb extends CoulombModel implements Model {
 
     @Override
     public String description() {
-        return "the integrals of the screened Coulomb potential, for any charges; choose electrons=3 with it";
+        return "the integrals of the screened Coulomb potential, for every charged pair";
     }
 
     @Override
     Expr integral(Integral integral, Cell cell, Species i, Species j) {
+        return screened(integral, cell, i, j);
+    }
+
+    static Expr screened(Integral integral, Cell cell, Species i, Species j) {
         int charges = i.charge() * j.charge();
         Expr t = cell.temperature(i, j);
         return switch (integral) {
@@ -69,6 +73,8 @@ public final class DebyeCoulomb extends CoulombModel implements Model {
                         logRatio,
                         Math.max(StrictMath.log(LEAST_SCREENING_LENGTH), lowest + logCharges),
                         Double.POSITIVE_INFINITY,
-                        Status.EXTRAPOLATED);
+                        Status.EXTRAPOLATED.because(
+                                () ->
+                                        "the plasma is too dense for the screened Coulomb potential: its Debye length is too short"));
     }
 }

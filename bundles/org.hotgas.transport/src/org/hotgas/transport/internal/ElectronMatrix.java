@@ -11,6 +11,7 @@ import static org.hotgas.transport.internal.Integral.Q24;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.formula.Expr;
@@ -62,7 +63,7 @@ record ElectronMatrix(Cell cell, Species electron) {
      */
     private Expr lastElement(Species j) {
         Expr q22 = withHeavy(2, 2, j);
-        if (j.charge() != 0 || new PairData(cell, electron, j).holds(Q15.kind())) {
+        if (isScreened(j) || new PairData(cell, electron, j).holds(Q15.kind())) {
             return q22;
         }
         Expr q00 = withHeavy(0, 0, j);
@@ -78,8 +79,29 @@ record ElectronMatrix(Cell cell, Species electron) {
     private Expr weighted(double[] weights, List<Integral> integrals, Species j) {
         List<Expr> terms = new ArrayList<>();
         for (int k = 0; k < weights.length; k++) {
-            terms.add(integrals.get(k).of(cell, electron, j).times(weights[k]));
+            Integral integral = integrals.get(k);
+            terms.add((hasGuptasFit(j)
+                            ? DebyeCoulomb.screened(integral, cell, electron, j)
+                            : integral.of(cell, electron, j))
+                    .times(weights[k]));
         }
         return Expr.sum(terms);
+    }
+
+    private boolean isScreened(Species j) {
+        return CoulombModel.computes(cell, electron, j) || hasGuptasFit(j);
+    }
+
+    /**
+     * Gupta's fits already hold the correction of the higher terms. Where they stand beside pairs that have no sets, as
+     * when an ion is added to air, the true integrals take their place here.
+     */
+    private boolean hasGuptasFit(Species j) {
+        return j.charge() != 0
+                && !CoulombModel.computes(cell, electron, j)
+                && Stream.of(Q11, Q22)
+                        .flatMap(integral ->
+                                cell.sets(electron, j).chosen(integral.kind().id()).stream())
+                        .anyMatch(set -> LogPolynomialForm.coulombPower(set) != 0);
     }
 }

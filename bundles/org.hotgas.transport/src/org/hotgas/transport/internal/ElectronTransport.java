@@ -18,6 +18,7 @@ import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
+import org.hotgas.api.spi.Neutrality;
 import org.hotgas.formula.Expr;
 
 /**
@@ -27,13 +28,15 @@ import org.hotgas.formula.Expr;
 abstract class ElectronTransport implements Model {
     static final String SLOT = "electrons";
 
-    private static final Property THERMAL = Property.intermediate("electron-conductivity", Shape.MIXTURE);
+    static final Property THERMAL = Property.intermediate("electron-conductivity", Shape.MIXTURE);
 
     abstract int terms();
 
     /** The electrons' thermal conductivity, W/(m K); empty where the case leaves it to the mixing rule. */
     static Optional<Expr> conductivity(Cell cell) {
-        return Slots.id(cell.definition(), SLOT, FirstOrderElectrons.ID).equals(FirstOrderElectrons.ID)
+        String order = Slots.id(cell.definition(), SLOT, AutoElectrons.ID);
+        return order.equals(FirstOrderElectrons.ID)
+                        || order.equals(AutoElectrons.ID) && !CoulombModel.screensElectrons(cell.definition())
                 ? Optional.empty()
                 : Optional.of(cell.get(THERMAL));
     }
@@ -50,30 +53,42 @@ abstract class ElectronTransport implements Model {
 
     @Override
     public final void define(Definitions define) {
-        define.mixture(ELECTRICAL_CONDUCTIVITY, cell -> cell.sum(Species::isElectron, e -> mobility(cell, e, 0))
+        define.mixture(ELECTRICAL_CONDUCTIVITY, cell -> electrical(cell, terms()));
+        define.mixture(THERMAL, cell -> thermal(cell, terms()));
+    }
+
+    static Expr electrical(Cell cell, int terms) {
+        Expr value = cell.sum(Species::isElectron, e -> mobility(cell, e, 0, terms))
                 .times(ELEMENTARY_CHARGE * ELEMENTARY_CHARGE / BOLTZMANN)
-                .over(cell.get(VIBRATIONAL_TEMPERATURE)));
-        define.mixture(THERMAL, cell -> cell.sum(Species::isElectron, e -> mobility(cell, e, 1))
-                .times(25.0 / 4 * BOLTZMANN));
+                .over(cell.get(VIBRATIONAL_TEMPERATURE));
+        return Neutrality.byElectrons(cell, value, Neutrality.TRACE);
+    }
+
+    static Expr thermal(Cell cell, int terms) {
+        return cell.sum(Species::isElectron, e -> mobility(cell, e, 1, terms)).times(25.0 / 4 * BOLTZMANN);
     }
 
     @Override
     public final List<Problem> warnings(Case gasCase) {
         String coulomb = CoulombModel.chosen(gasCase);
-        if (!List.of(GuptaCoulomb.ID, YosCoulomb.ID).contains(coulomb)) {
+        boolean byOwnSets = coulomb.equals(AutoCoulomb.ID)
+                && gasCase.species().stream().anyMatch(Species::isElectron)
+                && !CoulombModel.screensElectrons(gasCase);
+        if (!byOwnSets && !List.of(GuptaCoulomb.ID, YosCoulomb.ID).contains(coulomb)) {
             return List.of();
         }
+        String data = byOwnSets ? "the charged pairs' own sets, as with coulomb=gupta" : "coulomb=" + coulomb;
         return List.of(Problem.error(
                 Slots.choice(gasCase, SLOT).map(ModelChoice::location).orElse(gasCase.location()),
-                "electrons=" + id() + " cannot be used with coulomb=" + coulomb + ", whose cross sections already hold"
+                "electrons=" + id() + " cannot be used with " + data + ", whose cross sections already hold"
                         + " the correction of the higher terms; choose coulomb=debye or electrons=1"));
     }
 
     /** x_e over (8/3) s times the Schur complement of the first term, in 1/(m s): x_e over Delta1 for term 0 alone. */
-    private Expr mobility(Cell cell, Species e, int first) {
+    private static Expr mobility(Cell cell, Species e, int first, int terms) {
         Expr slowness =
                 cell.get(VIBRATIONAL_TEMPERATURE).pow(-0.5).times(Math.sqrt(2 * e.mass() / (Math.PI * BOLTZMANN)));
-        Expr resistance = complement(new ElectronMatrix(cell, e).block(first, terms() - 1));
+        Expr resistance = complement(new ElectronMatrix(cell, e).block(first, terms - 1));
         return cell.x(e).over(resistance.times(slowness).times(8.0 / 3));
     }
 
@@ -81,7 +96,12 @@ abstract class ElectronTransport implements Model {
     private static Expr complement(List<List<Expr>> q) {
         int last = q.size() - 1;
         Expr pivot = q.get(last).get(last);
-        Expr checked = pivot.flagOutside(pivot, Double.MIN_NORMAL, Double.POSITIVE_INFINITY, Status.UNDEFINED);
+        Expr checked = pivot.flagOutside(
+                pivot,
+                Double.MIN_NORMAL,
+                Double.POSITIVE_INFINITY,
+                Status.UNDEFINED.because(() ->
+                        "the electrons' collision integrals contradict each other, and give a negative conductivity"));
         if (last == 0) {
             return checked;
         }

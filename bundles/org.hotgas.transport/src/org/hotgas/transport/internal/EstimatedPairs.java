@@ -38,7 +38,10 @@ public final class EstimatedPairs extends MissingPairs implements Model {
 
     @Override
     Expr standIn(Integral integral, PairData pair) {
-        return byKind(integral, pair).flagAlways(Status.ESTIMATED);
+        String names = pair.i().name() + " " + pair.j().name();
+        return byKind(integral, pair)
+                .flagAlways(Status.ESTIMATED.because(
+                        () -> "missing-pairs=estimate stands in for the data of the pair " + names));
     }
 
     private static Expr byKind(Integral integral, PairData pair) {

@@ -12,6 +12,7 @@ import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
+import org.hotgas.api.spi.Neutrality;
 import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
@@ -34,30 +35,33 @@ public final class FirstOrderElectrons implements Model {
     }
 
     @Override
-    public boolean isDefault() {
-        return true;
-    }
-
-    @Override
     public String description() {
         return "the first approximation: right for coulomb=gupta and yos, whose cross sections make up for it";
     }
 
     @Override
     public List<Problem> warnings(Case gasCase) {
-        if (!CoulombModel.chosen(gasCase).equals(DebyeCoulomb.ID)
+        if (!CoulombModel.screensElectrons(gasCase)
                 || gasCase.species().stream().noneMatch(Species::isElectron)) {
             return List.of();
         }
         return List.of(
                 Problem.warning(
                         gasCase.location(),
-                        "with coulomb=debye, electrons=1 gives as little as half the conductivities of an ionised gas; choose electrons=3"));
+                        "with coulomb=debye, electrons=1 gives as little as half the conductivities of an ionised gas; leave the order to its default, which is then 3"));
     }
 
     @Override
     public void define(Definitions define) {
-        define.mixture(ELECTRICAL_CONDUCTIVITY, cell -> cell.sum(Species::isElectron, e -> firstOrder(cell, e)));
+        define.mixture(ELECTRICAL_CONDUCTIVITY, FirstOrderElectrons::electrical);
+    }
+
+    static Expr electrical(Cell cell) {
+        return Neutrality.byElectrons(
+                cell,
+                Conductivities.notNegative(
+                        "electrical_conductivity", cell.sum(Species::isElectron, e -> firstOrder(cell, e))),
+                Neutrality.TRACE);
     }
 
     private static Expr firstOrder(Cell cell, Species e) {

@@ -51,7 +51,13 @@ abstract class Fluxes implements Model {
             Expr field = solution(cell).get(cell.species().size());
             return field.times(cell.get(TEMPERATURE))
                     .times(BOLTZMANN / ELEMENTARY_CHARGE)
-                    .flagOutside(field, -STRONGEST_FIELD, STRONGEST_FIELD, Status.UNDEFINED);
+                    .flagOutside(
+                            field,
+                            -STRONGEST_FIELD,
+                            STRONGEST_FIELD,
+                            Status.UNDEFINED.because(
+                                    () ->
+                                            "the electric field is infinite, since charged species that are absent have gradients"));
         });
     }
 
@@ -62,18 +68,23 @@ abstract class Fluxes implements Model {
                     + cell.species().get(0).name());
         }
         return cell.once(Fluxes.class, () -> solve(cell).stream()
-                .map(value ->
-                        ifNeutral(cell, cell::x, ifNeutral(cell, i -> cell.input(MOLE_FRACTION_GRADIENT, i), value)))
+                .map(value -> ifNeutral(cell, "gradients", i -> cell.input(MOLE_FRACTION_GRADIENT, i), value))
+                .map(value -> ifNeutral(cell, "mole fractions", cell::x, value))
                 .toList());
     }
 
     /** Flags a value where the charges are far from balance, as when a table leaves the electrons out. */
-    private static Expr ifNeutral(Cell cell, Function<Species, Expr> amount, Expr value) {
+    private static Expr ifNeutral(Cell cell, String what, Function<Species, Expr> amount, Expr value) {
         Function<Species, Expr> charge = i -> amount.apply(i).times(i.charge());
         Expr margin = cell.sum(i -> charge.apply(i).abs())
                 .times(0.5)
                 .minus(cell.sum(charge).abs());
-        return value.flagOutside(margin, 0, Double.POSITIVE_INFINITY, Status.EXTRAPOLATED);
+        return value.flagOutside(
+                margin,
+                0,
+                Double.POSITIVE_INFINITY,
+                Status.EXTRAPOLATED.because(() -> "the fluxes are those of a neutral plasma, but the " + what
+                        + " of ions and electrons do not balance"));
     }
 
     /** About the size of the frictions in the cell, which between cold ions are millions of times a neutral gas's. */

@@ -6,15 +6,18 @@ import static org.hotgas.api.Property.ELECTRON_DENSITY;
 import static org.hotgas.api.Property.VIBRATIONAL_TEMPERATURE;
 
 import java.util.List;
+import org.hotgas.api.Status;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
+import org.hotgas.api.spi.Neutrality;
 import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
 /**
  * The Coulomb logarithm of Gupta et al., NASA RP-1232, eq. 23f. As printed it is infinite with no electrons and
- * negative with many, so the electron pressure has a floor and the logarithm is at least one.
+ * negative with many, so the electron pressure has a floor and the logarithm is at least one. Eq. 23g forbids
+ * the states in which it is less, so those are flagged.
  */
 @Component(property = {"hotgas.id=gupta", "hotgas.slot=coulomb"})
 public final class GuptaCoulomb implements Model {
@@ -34,13 +37,8 @@ public final class GuptaCoulomb implements Model {
     }
 
     @Override
-    public boolean isDefault() {
-        return true;
-    }
-
-    @Override
     public String description() {
-        return "the case's own sets for charged pairs, with Gupta's Coulomb logarithm";
+        return "only the case's own sets for charged pairs, with Gupta's Coulomb logarithm";
     }
 
     @Override
@@ -57,11 +55,19 @@ public final class GuptaCoulomb implements Model {
                             .max(LEAST_ELECTRON_PRESSURE)
                             .over(ATMOSPHERE);
                     Expr u = t.over(1000).pow(4).over(atmospheres);
-                    return List.of(u.times(2.09e-2)
+                    Expr logarithm = u.times(2.09e-2)
                             .plus(u.pow(2.0 / 3).times(1.52))
                             .log()
-                            .times(0.5)
-                            .max(1));
+                            .times(0.5);
+                    return List.of(
+                            Neutrality.byElectrons(cell, logarithm.max(1), Neutrality.SLIGHT)
+                                    .flagOutside(
+                                            logarithm,
+                                            1,
+                                            Double.POSITIVE_INFINITY,
+                                            Status.EXTRAPOLATED.because(
+                                                    () ->
+                                                            "the electron pressure is too high for Gupta's Coulomb logarithm (RP-1232, eq. 23g), which is held at 1")));
                 })
                 .get(0);
     }

@@ -66,7 +66,10 @@ public final class GuptaDiffusion implements Model {
                 .times(others.max(pure))
                 .over(others.ifBelow(pure, cell.get(FRICTION, i, i).times(pure), friction))
                 // A first trace makes the coefficient jump to that of the pair.
-                .flagSlopeOf(others.ifBelow(pure, others, Expr.of(0)), Status.ESTIMATED);
+                .flagSlopeOf(
+                        others.ifBelow(pure, others, Expr.of(0)),
+                        Status.ESTIMATED.because(() -> "the diffusion coefficient of pure " + i.name()
+                                + " jumps with the first trace of another species"));
     }
 
     /** 1 less a species' fraction, without the cancellation, from running sums that all species share. */

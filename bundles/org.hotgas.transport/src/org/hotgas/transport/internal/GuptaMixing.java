@@ -30,7 +30,7 @@ public final class GuptaMixing extends KineticMixing implements Model {
     @Override
     public List<Problem> warnings(Case gasCase) {
         List<Problem> warnings = new ArrayList<>(super.warnings(gasCase));
-        if (CoulombModel.chosen(gasCase).equals(DebyeCoulomb.ID)) {
+        if (CoulombModel.screensElectrons(gasCase)) {
             warnings.add(
                     Problem.warning(
                             gasCase.location(),

@@ -51,24 +51,31 @@ abstract class KineticMixing implements Model {
 
     @Override
     public final void define(Definitions define) {
-        define.mixture(VISCOSITY, cell -> viscosity(cell).total());
+        define.mixture(
+                VISCOSITY,
+                cell -> Conductivities.notNegative("viscosity", viscosity(cell).total()));
         define.mixture(
                 CONDUCTIVITY,
                 cell -> SpeciesTransport.wherePositive(
                         SpeciesTransport.wholeCv(cell),
-                        translational(cell)
-                                .total()
-                                .plus(internal(cell, i -> SpeciesTransport.internalCpOverR(cell, i)))));
-        define.mixture(
-                CONDUCTIVITY_TR,
-                cell -> translational(cell).heavy().plus(internal(cell, i -> Expr.of(i.rotationalCpOverR()))));
+                        Conductivities.notNegative(
+                                "conductivity",
+                                translational(cell)
+                                        .total()
+                                        .plus(internal(cell, i -> SpeciesTransport.internalCpOverR(cell, i))))));
+        define.mixture(CONDUCTIVITY_TR, cell -> heavy(cell).translationalRotational(cell));
         define.mixture(
                 CONDUCTIVITY_VE,
                 cell -> SpeciesTransport.wherePositive(
                         SpeciesTransport.wholeCv(cell),
-                        translational(cell).electrons().plus(internal(cell, i -> SpeciesTransport.internalCpOverR(
-                                        cell, i)
-                                .minus(i.rotationalCpOverR())))));
+                        heavy(cell)
+                                .vibrationalElectronic(cell, translational(cell).electrons())));
+    }
+
+    private Conductivities heavy(Cell cell) {
+        return new Conductivities(
+                translationalConductivity(cell).heavy().plus(internal(cell, i -> Expr.of(i.rotationalCpOverR()))),
+                internal(cell, i -> SpeciesTransport.internalCpOverR(cell, i).minus(i.rotationalCpOverR())));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
 import org.hotgas.formula.Expr;
+import org.hotgas.formula.Flag;
 
 /** Q11, Q22 and B* of two species from their potentials: Q = pi sigma^2 Omega*(T*, delta*), with T* = kT/epsilon. */
 abstract class LennardJonesModel implements Model {
@@ -54,7 +55,14 @@ abstract class LennardJonesModel implements Model {
         Expr t = cell.temperature(i, j);
         Expr value = reduced(integral, cell, t, pair)
                 .times(integral == Integral.B_STAR ? 1 : Math.PI * pair.sigma() * pair.sigma())
-                .flagOutside(t, ReducedCurve.LOWEST * epsilon, ReducedCurve.HIGHEST * epsilon, Status.EXTRAPOLATED);
+                .flagOutside(
+                        t, ReducedCurve.LOWEST * epsilon, ReducedCurve.HIGHEST * epsilon, beyondTheory(i, j, epsilon));
         return cell.flagged(cell.flagged(value, Potential.set(i), t), Potential.set(j), t);
+    }
+
+    private static Flag beyondTheory(Species i, Species j, double epsilon) {
+        return Status.EXTRAPOLATED.because(() -> "the Lennard-Jones integrals of the pair " + i.name() + " " + j.name()
+                + " are valid from " + Math.round(ReducedCurve.LOWEST * epsilon) + " to "
+                + Math.round(ReducedCurve.HIGHEST * epsilon) + " K");
     }
 }

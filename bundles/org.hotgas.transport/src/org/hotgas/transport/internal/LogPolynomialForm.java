@@ -1,10 +1,13 @@
 package org.hotgas.transport.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hotgas.api.Problem;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Row;
 import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Curve;
 import org.hotgas.api.spi.CurveForm;
 import org.hotgas.formula.Expr;
@@ -32,35 +35,56 @@ public final class LogPolynomialForm implements CurveForm {
     @Override
     public Curve read(CoefficientSet set, String unit, List<Species> species) {
         set.parameters().allowOnly("unit", "ln-lambda");
-        double size = set.unitSize(unit);
-        String coulomb = set.parameters().oneOf("ln-lambda", "none", "times", "over");
-        int coulombPower = List.of("over", "none", "times").indexOf(coulomb) - 1;
-        double[] joins = set.joins();
-        double[][] rows = new double[joins.length + 1][];
-        int width =
-                set.rows().stream().mapToInt(row -> row.values().size()).max().orElseThrow();
-        for (int r = 0; r < rows.length; r++) {
-            Row row = set.rows().get(r);
+        int coulombPower = coulombPower(set);
+        int width = set.rows().stream().mapToInt(row -> row.values().size()).reduce(2, Math::max);
+        List<double[]> rows = new ArrayList<>();
+        for (Row row : set.rows()) {
             row.parameters().allowOnly("from", "to");
             double[] printed = row.numbers(1, MOST_COEFFICIENTS);
-            rows[r] = new double[width];
+            double[] rising = new double[width];
             for (int k = 0; k < printed.length; k++) {
-                rows[r][k] = printed[printed.length - 1 - k];
+                rising[k] = printed[printed.length - 1 - k];
             }
+            rows.add(rising);
         }
-        return (t, cell) -> {
-            if (coulombPower != 0 && !CoulombModel.chosen(cell.definition()).equals(GuptaCoulomb.ID)) {
+        Curve fit = new LogarithmicFit(set, unit, species, new Powers(width), rows);
+        return coulombPower == 0 ? fit : new WithLogarithm(set, fit, coulombPower);
+    }
+
+    /** The power of Gupta's Coulomb logarithm that a set's value has as a factor. */
+    static int coulombPower(CoefficientSet set) {
+        return List.of("over", "none", "times").indexOf(set.parameters().oneOf("ln-lambda", "none", "times", "over"))
+                - 1;
+    }
+
+    private record Powers(int count) implements LogarithmicFit.Basis {
+        @Override
+        public List<Expr> at(Expr t) {
+            Expr lnT = t.log();
+            return IntStream.range(0, count).mapToObj(lnT::pow).toList();
+        }
+
+        @Override
+        public double[] tangent(double[] row, double t) {
+            return Polynomials.shifted(row, StrictMath.log(t));
+        }
+    }
+
+    private record WithLogarithm(CoefficientSet set, Curve fit, int power) implements Curve {
+        @Override
+        public Expr at(Expr t, Cell cell) {
+            if (!CoulombModel.keepsSets(cell.definition())) {
                 throw set.parameters()
                         .error("ln-lambda is Gupta's Coulomb logarithm, but the case has coulomb="
                                 + CoulombModel.chosen(cell.definition())
                                 + "; choose coulomb=gupta, or give this set without ln-lambda");
             }
-            Expr lnT = t.log();
-            List<Expr> powers = IntStream.range(0, width).mapToObj(lnT::pow).toList();
-            Expr value = t.piecewise(joins, powers, rows).exp().times(size);
-            return coulombPower == 0
-                    ? value
-                    : value.times(GuptaCoulomb.logarithm(cell, t).pow(coulombPower));
-        };
+            return fit.at(t, cell).times(GuptaCoulomb.logarithm(cell, t).pow(power));
+        }
+
+        @Override
+        public List<Problem> warnings() {
+            return fit.warnings();
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hotgas.api.Status;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Model;
+import org.hotgas.api.text.Numbers;
 import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
@@ -55,7 +56,12 @@ public final class PolynomialIntegrals extends LennardJonesModel implements Mode
         return Expr.sum(IntStream.range(0, TERMS)
                         .mapToObj(k -> terms.get(k).times(coefficients[k]))
                         .toList())
-                .flagOutside(t, COLDEST, HOTTEST, Status.EXTRAPOLATED);
+                .flagOutside(
+                        t,
+                        COLDEST,
+                        HOTTEST,
+                        Status.EXTRAPOLATED.because(() -> "lennard-jones=polynomial is fitted from "
+                                + Numbers.format(COLDEST) + " to " + Numbers.format(HOTTEST) + " K"));
     }
 
     private static List<Expr> terms(Expr t, double power) {

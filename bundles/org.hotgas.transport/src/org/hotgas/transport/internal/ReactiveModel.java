@@ -16,6 +16,7 @@ import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
+import org.hotgas.api.spi.Neutrality;
 import org.hotgas.formula.Expr;
 
 /** A way to get the conductivity that diffusion adds in a gas in local equilibrium, and what follows from it. */
@@ -25,6 +26,9 @@ abstract class ReactiveModel implements Model {
 
     /** In J/(kg K); a reactive heat capacity below this comes from that floor, and nothing can react. */
     private static final double LEAST_REACTIVE_CP = 1e-180;
+
+    /** In W/(m K); a negative conductivity this small is the rounding of a zero. */
+    private static final double ROUNDING = 1e-12;
 
     /** The reactive conductivity over Boltzmann's constant, in 1/(m s). */
     abstract Expr conductivityOverK(Cell cell);
@@ -36,8 +40,15 @@ abstract class ReactiveModel implements Model {
 
     @Override
     public final void define(Definitions define) {
-        define.mixture(CONDUCTIVITY_REACTIVE, cell -> conductivityOverK(atOneTemperature(cell))
-                .times(BOLTZMANN));
+        define.mixture(CONDUCTIVITY_REACTIVE, cell -> {
+            Expr value = conductivityOverK(atOneTemperature(cell)).times(BOLTZMANN);
+            return Neutrality.assumed(cell, value.max(0), Neutrality.SLIGHT)
+                    .flagOutside(
+                            value,
+                            -ROUNDING,
+                            Double.POSITIVE_INFINITY,
+                            Conductivities.negative("conductivity_reactive"));
+        });
         define.mixture(CONDUCTIVITY_TOTAL, cell -> cell.get(CONDUCTIVITY).plus(cell.get(CONDUCTIVITY_REACTIVE)));
         define.mixture(LEWIS, cell -> {
             // With one friction for all pairs, the Butler-Brokaw matrix gives the reactive heat capacity.
@@ -45,7 +56,12 @@ abstract class ReactiveModel implements Model {
                     .times(GAS_CONSTANT)
                     .over(cell.get(MOLAR_MASS));
             return cell.get(CONDUCTIVITY_REACTIVE)
-                    .flagOutside(reactiveCp, LEAST_REACTIVE_CP, Double.POSITIVE_INFINITY, Status.UNDEFINED)
+                    .flagOutside(
+                            reactiveCp,
+                            LEAST_REACTIVE_CP,
+                            Double.POSITIVE_INFINITY,
+                            Status.UNDEFINED.because(
+                                    () -> "lewis has no value, since no reaction has all its species present"))
                     .over(reactiveCp)
                     .times(cell.get(CP))
                     .over(cell.get(CONDUCTIVITY));

@@ -72,16 +72,17 @@ public final class SpeciesTransport implements Model {
                 SPECIES_VISCOSITY,
                 (cell, i) -> has(cell, i, VISCOSITY_SET)
                         ? cell.curve(VISCOSITY_SET, i).at(cell.temperature(i), cell)
-                        : cell.get(DELTA2, i, i).reciprocal().times(i.mass()));
-        define.species(
-                SPECIES_CONDUCTIVITY,
-                (cell, i) -> followsCp(cell, i)
-                        ? wherePositive(
-                                cell.thermo(i)
-                                        .cpOverR(cell.get(VIBRATIONAL_TEMPERATURE))
-                                        .minus(1),
-                                cell.get(UNCHECKED_CONDUCTIVITY, i))
-                        : cell.get(UNCHECKED_CONDUCTIVITY, i));
+                        : kineticViscosity(cell, i));
+        define.species(SPECIES_CONDUCTIVITY, (cell, i) -> {
+            Expr value = Conductivities.notNegative("conductivity of " + i.name(), cell.get(UNCHECKED_CONDUCTIVITY, i));
+            return followsCp(cell, i)
+                    ? wherePositive(
+                            cell.thermo(i)
+                                    .cpOverR(cell.get(VIBRATIONAL_TEMPERATURE))
+                                    .minus(1),
+                            value)
+                    : value;
+        });
         define.species(
                 UNCHECKED_CONDUCTIVITY,
                 (cell, i) -> has(cell, i, CONDUCTIVITY_SET)
@@ -102,6 +103,14 @@ public final class SpeciesTransport implements Model {
                                         .plus(cell.get(MOLAR_MASS).reciprocal().times(GAS_CONSTANT))
                                 : cell.get(CP))
                 .over(cell.get(CONDUCTIVITY)));
+    }
+
+    /** Eq. 17. A pair's fit can turn negative; the integrals of a potential cannot, and are spared the check. */
+    private static Expr kineticViscosity(Cell cell, Species i) {
+        Expr viscosity = cell.get(DELTA2, i, i).reciprocal().times(i.mass());
+        return cell.sets(i, i).all().isEmpty()
+                ? viscosity
+                : Conductivities.notNegative("viscosity of " + i.name(), viscosity);
     }
 
     /** A set is for one temperature. At two, its internal part is scaled to the heat capacity at Tv. */
@@ -128,7 +137,7 @@ public final class SpeciesTransport implements Model {
     static Expr diffusionRatio(Cell cell, Species i) {
         return cell.sets(i, i).chosen(OMEGA11.id()).isPresent()
                         || Potential.isGiven(i)
-                        || CoulombModel.replacesSets(cell, i, i)
+                        || CoulombModel.computes(cell, i, i) && !has(cell, i, VISCOSITY_SET)
                 ? cell.get(DELTA2, i, i).over(cell.get(DELTA1, i, i))
                 : Expr.of(TYPICAL_DIFFUSION_RATIO);
     }
@@ -145,7 +154,11 @@ public final class SpeciesTransport implements Model {
 
     /** A conductivity that is formed from heat capacities is undefined where their extrapolation leaves no cv. */
     static Expr wherePositive(Expr cv, Expr conductivity) {
-        return conductivity.flagOutside(cv, Double.MIN_NORMAL, Double.POSITIVE_INFINITY, Status.UNDEFINED);
+        return conductivity.flagOutside(
+                cv,
+                Double.MIN_NORMAL,
+                Double.POSITIVE_INFINITY,
+                Status.UNDEFINED.because(() -> "a conductivity rests on a cv that is not above zero"));
     }
 
     /** Eq. 17 solved for Q22, for a species with a set for its viscosity. */

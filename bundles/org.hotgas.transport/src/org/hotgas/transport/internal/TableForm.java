@@ -15,9 +15,6 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(property = "hotgas.id=table")
 public final class TableForm implements CurveForm {
-    /** Kinetic theory gives nothing steeper than a Coulomb gas's T^(5/2); two close, rounded points can. */
-    private static final double STEEPEST_CONTINUATION = 2.5;
-
     private record Point(double t, double lnValue) {
         double lnT() {
             return StrictMath.log(t);
@@ -62,6 +59,6 @@ public final class TableForm implements CurveForm {
     }
 
     private static double bounded(double slope) {
-        return Math.max(-STEEPEST_CONTINUATION, Math.min(slope, STEEPEST_CONTINUATION));
+        return Continuation.bounded(slope, Continuation.STEEPEST);
     }
 }

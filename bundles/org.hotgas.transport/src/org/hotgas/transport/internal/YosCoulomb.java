@@ -59,7 +59,12 @@ public final class YosCoulomb extends CoulombModel implements Model {
         return closestApproach(t)
                 .pow(2)
                 .times(logarithm.max(LEAST_LOGARITHM))
-                .flagOutside(logarithm, LEAST_LOGARITHM, Double.POSITIVE_INFINITY, Status.EXTRAPOLATED);
+                .flagOutside(
+                        logarithm,
+                        LEAST_LOGARITHM,
+                        Double.POSITIVE_INFINITY,
+                        Status.EXTRAPOLATED.because(
+                                () -> "the plasma is too dense for Yos's Coulomb logarithm, which is held at 1"));
     }
 
     private static Multiples multiples(Species i, Species j) {

@@ -53,7 +53,10 @@ public final class YosMixing extends KineticMixing implements Model {
     private static Expr meanCoupling(Expr couplings, Expr weights, Expr scale) {
         Expr least = scale.times(NEARLY_PURE);
         return weights.ifBelow(least, Expr.of(0), couplings.over(weights))
-                .flagSlopeOf(weights.ifBelow(least, weights, Expr.of(0)), Status.ESTIMATED);
+                .flagSlopeOf(
+                        weights.ifBelow(least, weights, Expr.of(0)),
+                        Status.ESTIMATED.because(
+                                () -> "in a nearly pure gas, mixing=yos has only a rough derivative toward a trace"));
     }
 
     private static Parts mix(Cell cell, MatrixElements elements) {

@@ -51,7 +51,7 @@ final class CeaReader {
         List<ModelChoice> models = List.of();
         if (!transport.isEmpty()) {
             Location file = new Location(transport.get(0).name(), 0);
-            models = List.of(new ModelChoice("mixing", "wilke", file));
+            models = List.of(new ModelChoice("mixing", "wilke", file), new ModelChoice("conductivity", "brokaw", file));
             reportTransport(file);
         }
         String files = Stream.concat(thermo.stream(), transport.stream())
@@ -176,7 +176,9 @@ final class CeaReader {
 
     private void reportTransport(Location file) {
         List<String> lacking = species.values().stream()
-                .filter(each -> each.sets().chosen("viscosity").isEmpty())
+                // The Coulomb model gives a charged species its own.
+                .filter(each ->
+                        each.charge() == 0 && each.sets().chosen("viscosity").isEmpty())
                 // A reader also keeps the names that differ from a chosen one in letter case alone.
                 .filter(each -> selection.species().contains(each.name())
                         || selection.species().stream()

@@ -1,0 +1,99 @@
+package org.hotgas.tests;
+
+import static org.hotgas.tests.Table.assertClose;
+import static org.hotgas.tests.TransportCases.at;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.hotgas.api.Gas;
+import org.hotgas.api.cases.Case;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Identities: what charged pairs and electrons take in a case that chooses no model for them. */
+class CoulombDefaultsTest {
+    private static final String PLASMA = "N:0.6 N+:0.2 e-:0.2";
+    private static final String OUTPUTS = "viscosity,conductivity_total,electrical_conductivity,diffusion";
+    private static final String NO_SETS =
+            "<use for='omega11' set='none'/><use for='omega22' set='none'/><use for='bstar' set='none'/>";
+
+    @TempDir
+    Path folder;
+
+    private static void assertSame(Gas expected, Gas actual, String outputs) {
+        Table wanted = at(expected, PLASMA, outputs, 12_000);
+        Table got = at(actual, PLASMA, outputs, 12_000);
+        assertEquals(List.of("ok"), got.statuses());
+        wanted.ids().forEach(id -> assertClose(wanted.get(id)[0], got.get(id)[0], 1e-12, id));
+    }
+
+    @Test
+    void pairsWithoutSetsTakeTheScreenedPotentialAndTheThirdOrder() throws IOException {
+        StringBuilder bare = new StringBuilder("<remove species='NO+ O+ N2+ O2+'/>");
+        for (String pair : List.of("N+ N+", "N+ e-", "e- e-")) {
+            bare.append("<pair species='" + pair + "'>" + NO_SETS + "</pair>");
+        }
+        Case gasCase = Gases.HOT_GAS.read(TransportCases.write(folder, "air11", bare.toString()));
+        Gas gas = Gases.HOT_GAS.compile(gasCase);
+        assertEquals(List.of(), gas.warnings());
+        assertSame(
+                Gases.HOT_GAS.compile(gasCase.withModel("coulomb", "debye").withModel("electrons", "3")), gas, OUTPUTS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"air11", "gupta-air11", "yos-nitrogen"})
+    void debyeAloneHasTheThirdOrder(String name) {
+        Gas gas = Gases.of(name, "coulomb=debye", "mixing=yos");
+        assertEquals(List.of(), gas.warnings());
+        assertSame(Gases.of(name, "coulomb=debye", "mixing=yos", "electrons=3"), gas, OUTPUTS);
+        assertTrue(Gases.of(name, "coulomb=debye", "electrons=1")
+                .warnings()
+                .toString()
+                .contains("half"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"air11, gupta", "gupta-air11, gupta", "yos-nitrogen, yos"})
+    void scaledCrossSectionsKeepTheFirstOrder(String name, String coulomb) {
+        assertSame(Gases.of(name, "coulomb=" + coulomb, "electrons=1"), Gases.of(name), OUTPUTS);
+    }
+
+    @Test
+    void besideAPairWithoutSetsTheOthersKeepTheirsAndElectronsAreNotCorrectedTwice() throws IOException {
+        Gas gas = Gases.HOT_GAS.gas(
+                TransportCases.write(folder, "air11", "<pair species='O+ e-'>" + NO_SETS + "</pair>"));
+        assertSame(Gases.of("air11"), gas, "omega11_N+_e-,omega22_N+_N+,viscosity");
+        assertSame(Gases.of("air11", "coulomb=debye"), gas, "omega11_O+_e-,electrical_conductivity");
+        String heat = "conductivity_ve";
+        // The rest is the excitation of N+, which diffuses by the pairs' own sets.
+        assertClose(
+                at(Gases.of("air11", "coulomb=debye"), PLASMA, heat, 12_000).get(heat)[0],
+                at(gas, PLASMA, heat, 12_000).get(heat)[0],
+                1e-4,
+                heat);
+    }
+
+    @Test
+    void aLackingPairOfIonsLeavesTheElectronsAlone() throws IOException {
+        Gas gas = Gases.HOT_GAS.gas(
+                TransportCases.write(folder, "air11", "<pair species='O+ N+'>" + NO_SETS + "</pair>"));
+        assertSame(Gases.of("air11"), gas, "electrical_conductivity");
+        assertSame(Gases.of("air11", "coulomb=debye"), gas, "omega22_O+_N+");
+    }
+
+    @Test
+    void aCeaGasWithIonsHasTransportUntilItIonises() {
+        Table states = new Table(2).put("T", 4000, 10_000).put("p", 1e5).put("X_N2", 1);
+        String outputs = "viscosity,conductivity";
+        Table neutral = states.equilibrate(TransportCases.cea("N2", "N"), "T,p,X", outputs);
+        Table ionised = states.equilibrate(TransportCases.cea("N2", "N", "N+", "e-"), "T,p,X", outputs);
+        assertEquals(List.of("ok", "extrapolated"), ionised.statuses());
+        neutral.ids().forEach(id -> assertClose(neutral.get(id)[0], ionised.get(id)[0], 1e-4, id));
+    }
+}
