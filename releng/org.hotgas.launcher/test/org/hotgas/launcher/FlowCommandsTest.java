@@ -93,7 +93,7 @@ class FlowCommandsTest {
     void heatingSaysWhyASlowFlightIsFlagged() {
         Run run = csv(HEATING + "--speed 510,3000 --altitude 60km");
         assertEquals(List.of("extrapolated", "ok"), run.column("status"));
-        assertTrue(run.err().contains("the least here are Mach 1.6 "), run.err());
+        assertTrue(run.err().contains("is for Mach 5 and above"), run.err());
     }
 
     @ParameterizedTest
@@ -102,7 +102,7 @@ class FlowCommandsTest {
                 RELAX + "--time 1e-5",
                 RELAX + "--time 1e-5 --plot-x X_O",
                 SHOCK + "--mach 3",
-                SHOCK + "--mach 2:9:1 --reflected",
+                SHOCK + "--mach 2:9:1 --reflected --frozen",
                 SHOCK + "--mach 12 --length 1cm",
                 HEATING + "--speed 4:8:1km/s --altitude 60km"
             })

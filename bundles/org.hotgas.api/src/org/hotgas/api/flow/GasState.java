@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hotgas.api.Batch;
+import org.hotgas.api.Cause;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Request;
@@ -24,11 +25,19 @@ import org.hotgas.api.Status;
  * @param Y mass fractions, in the order of the case's species
  * @param equilibrium whether the composition is the one of chemical equilibrium
  * @param status the {@link org.hotgas.api.Status} bits of all that was computed on the way to this state
+ * @param causes what raised those bits, as far as that is known
  */
-public record GasState(double T, OptionalDouble Tv, double rho, List<Double> Y, boolean equilibrium, int status) {
-    /** Copies the fractions. */
+public record GasState(
+        double T, OptionalDouble Tv, double rho, List<Double> Y, boolean equilibrium, int status, List<Cause> causes) {
+    /** Copies the lists. */
     public GasState {
         Y = List.copyOf(Y);
+        causes = List.copyOf(causes);
+    }
+
+    /** A state whose status has no known causes. */
+    public GasState(double T, OptionalDouble Tv, double rho, List<Double> Y, boolean equilibrium, int status) {
+        this(T, Tv, rho, Y, equilibrium, status, List.of());
     }
 
     /**
@@ -46,12 +55,13 @@ public record GasState(double T, OptionalDouble Tv, double rho, List<Double> Y, 
                 state.get(DENSITY),
                 Y,
                 false,
-                state.status(TEMPERATURE.id()));
+                state.status(TEMPERATURE.id()),
+                state.causes(TEMPERATURE.id()));
     }
 
     /** The same T, density and composition, with a vibrational temperature in K. */
     public GasState withTv(double newTv) {
-        return new GasState(T, OptionalDouble.of(newTv), rho, Y, false, status);
+        return new GasState(T, OptionalDouble.of(newTv), rho, Y, false, status, causes);
     }
 
     /** A request for these outputs, whose inputs {@link #fill} sets. */

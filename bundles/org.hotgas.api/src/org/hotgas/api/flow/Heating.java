@@ -1,6 +1,7 @@
 package org.hotgas.api.flow;
 
 import org.hotgas.api.Gas;
+import org.hotgas.api.HotGasException;
 import org.hotgas.api.internal.Services;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -17,7 +18,19 @@ public interface Heating {
      * @param wallTemperature K
      * @param catalytic whether atoms and ions recombine at the wall, or nowhere
      */
-    record Nose(double radius, double wallTemperature, boolean catalytic) {}
+    record Nose(double radius, double wallTemperature, boolean catalytic) {
+        /** Checks the values. */
+        public Nose {
+            requirePositive("the nose radius", radius);
+            requirePositive("the wall temperature", wallTemperature);
+        }
+
+        private static void requirePositive(String what, double value) {
+            if (!(value > 0 && Double.isFinite(value))) {
+                throw new HotGasException(what + " must be above zero, not " + value);
+            }
+        }
+    }
 
     /**
      * The result. It is marked as extrapolated below Mach 5, where over 1 % of the edge's particles are electrons,
@@ -41,7 +54,7 @@ public interface Heating {
      * The heating in a stream of this speed, in m/s.
      *
      * @param lewis rho D cp over the frozen conductivity; it has no effect on a wall that is not catalytic
-     * @throws org.hotgas.api.HotGasException if the stream is subsonic, a value is not above zero, or the
+     * @throws HotGasException if the stream is subsonic, the Lewis number is not above zero, or the
      *     case lacks data
      */
     Stagnation at(Gas gas, GasState freeStream, double speed, Nose nose, double lewis);

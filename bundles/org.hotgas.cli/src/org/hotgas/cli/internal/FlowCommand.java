@@ -27,4 +27,14 @@ abstract class FlowCommand implements Callable<Integer> {
         output.files.protect(gasCase.files());
         return gas;
     }
+
+    /** For a run at two temperatures. At one, such a gas is refused. */
+    final void noteNoReactions(Gas gas) {
+        if (gas.definition().reactions().isEmpty()) {
+            session.console()
+                    .note(
+                            gas.definition().name()
+                                    + " has no reactions, so only Tv relaxes and the composition stays frozen; for chemistry, give a case with reactions");
+        }
+    }
 }

@@ -2,21 +2,24 @@ package org.hotgas.cli.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hotgas.api.Cause;
 import org.hotgas.api.Column;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Property;
 import org.hotgas.api.Shape;
+import org.hotgas.api.Status;
 import org.hotgas.api.flow.GasState;
 import org.hotgas.api.flow.Profile;
 import org.hotgas.api.text.Sweep;
@@ -31,8 +34,11 @@ import org.hotgas.report.plot.Plot;
 
 /** The table and the plot of a flow: in each row some numbers of the flow's own, then properties of the gas. */
 final class FlowTable {
-    /** The most rows that options may ask for, as all are held at once. */
+    /** The most rows that options may ask for. */
     static final int MOST_ROWS = 100_000;
+
+    /** How many numbers are printed at a time. */
+    private static final int BLOCK = 20_000;
 
     /**
      * One row.
@@ -41,6 +47,9 @@ final class FlowTable {
      * @param own a value for each of the flow's columns, and for any others that a plot uses
      */
     record Row(String region, Map<Column, Double> own, GasState state) {}
+
+    /** One of the flow's columns that tells rows apart, and how many values it takes. */
+    record Coordinate(Column column, int values) {}
 
     private final Gas gas;
     private final OutputOptions output;
@@ -83,6 +92,33 @@ final class FlowTable {
         return LongStream.range(0, sweep.size()).mapToObj(sweep::value).toList();
     }
 
+    /** The state of a row that could not be computed. */
+    static GasState failed(HotGasException reason) {
+        Cause cause = new Cause(Status.NO_SOLUTION, String.valueOf(reason.getMessage()));
+        return new GasState(
+                Double.NaN,
+                OptionalDouble.empty(),
+                Double.NaN,
+                List.of(),
+                false,
+                cause.status().bit(),
+                List.of(cause));
+    }
+
+    /**
+     * The first of a sweep's states that can be computed.
+     *
+     * @throws HotGasException if none can, with the reason of the first
+     */
+    static GasState requireOne(int count, IntFunction<GasState> states) {
+        return IntStream.range(0, count)
+                .mapToObj(states)
+                .filter(state -> !Status.failed(state.status()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new HotGasException(states.apply(0).causes().get(0).description()));
+    }
+
     private Optional<Column> horizontal() {
         return output.horizontal.map(id -> own.stream()
                 .filter(column -> column.id().equals(id))
@@ -97,40 +133,108 @@ final class FlowTable {
             Profile profile,
             Function<Profile.Point, Map<Column, Double>> numbers,
             List<Column> drawn) {
-        List<Row> rows = profile.points().stream()
-                .map(point -> new Row("", numbers.apply(point), point.state()))
-                .toList();
+        List<Profile.Point> points = profile.points();
         int exit = write(
-                console, title + profile.stall().map(why -> " (stalled)").orElse(""), rows, own.subList(0, 1), drawn);
+                console,
+                title + profile.stall().map(why -> " (stalled)").orElse(""),
+                points.size(),
+                k -> new Row("", numbers.apply(points.get(k)), points.get(k).state()),
+                List.of(new Coordinate(own.get(0), points.size())),
+                drawn);
         profile.stall().ifPresent(console::say);
         return profile.stall().isPresent() ? Exit.SOME_FAILED : exit;
     }
 
     /**
-     * Writes the rows, and returns the exit code.
+     * Writes rows a block at a time, and returns the exit code.
      *
+     * @param rows computes a row from its index
      * @param coordinates the plot's default axis, then what tells its lines apart
      * @param drawn those of the flow's columns that get a panel
      */
-    int write(Console console, String title, List<Row> rows, List<Column> coordinates, List<Column> drawn) {
-        int count = rows.size();
-        Map<Column, double[]> arrays = new HashMap<>();
-        Stream.concat(own.stream(), coordinates.stream())
-                .forEach(column -> arrays.put(
-                        column,
-                        rows.stream()
-                                .mapToDouble(row -> Objects.requireNonNull(row.own.get(column)))
-                                .toArray()));
-        computed.forEach(column -> arrays.put(column, new double[count]));
-        Function<List<Column>, List<double[]>> select = columns -> columns.stream()
-                .map(column -> Objects.requireNonNull(arrays.get(column)))
+    int write(
+            Console console,
+            String title,
+            int count,
+            IntFunction<Row> rows,
+            List<Coordinate> coordinates,
+            List<Column> drawn) {
+        List<Column> axes = axes(coordinates);
+        List<Column> panels = Stream.concat(drawn.stream(), properties.stream())
+                .filter(column -> !axes.contains(column))
                 .toList();
-        List<double[]> results = select.apply(computed);
-        int[] status = IntStream.range(0, count)
-                .map(row -> evaluation.evaluate(rows.get(row).state, results, row))
-                .toArray();
+        long groups = coordinates.stream()
+                .filter(coordinate -> axes.indexOf(coordinate.column) > 0)
+                .mapToLong(Coordinate::values)
+                .reduce(1, (a, b) -> a * b);
+        Optional<Plot> plot = output.files.plot.map(
+                file -> new Plot(axes, groups, groups > 1 ? panels : withTemperaturesTogether(panels)));
+        boolean hidesStart = plot.isPresent() && startsWithLoneZero(count, rows, axes.get(0));
 
-        List<Column> axes = new ArrayList<>(coordinates);
+        boolean named = count > 0 && !rows.apply(0).region.isEmpty();
+        Layout layout = new Layout(
+                named ? List.of(new Layout.Text("region", "reflected".length())) : List.of(),
+                Stream.concat(own.stream(), properties.stream()).toList());
+        int size = 1
+                + BLOCK / (layout.numbers().size() + gas.definition().species().size());
+        Bytes scratch = new Bytes();
+        try (Report report = output.files.open(console, layout, plot, title, OptionalLong.of(count))) {
+            for (int first = 0; first < count; first += size) {
+                int start = first;
+                Block block = new Block(IntStream.range(start, Math.min(count, start + size))
+                        .mapToObj(rows)
+                        .toList());
+                List<double[]> plotted = block.select(
+                        Stream.concat(axes.stream(), panels.stream()).toList());
+                if (hidesStart && start == 0) {
+                    plotted.get(0)[0] = Double.NaN;
+                }
+                List<String[]> texts = named
+                        ? List.<String[]>of(block.rows.stream().map(Row::region).toArray(String[]::new))
+                        : List.of();
+                report.write(report.print(
+                        new Rows(start, block.rows.size(), texts, block.select(layout.numbers()), block.status),
+                        row -> "row " + (start + row + 1),
+                        row -> evaluation.causes(block.rows.get(row).state),
+                        plotted,
+                        scratch));
+            }
+            return report.finish();
+        }
+    }
+
+    /** Some rows, with their properties evaluated. */
+    private final class Block {
+        final List<Row> rows;
+        final int[] status;
+        private final List<double[]> results;
+
+        Block(List<Row> rows) {
+            this.rows = rows;
+            List<double[]> arrays =
+                    computed.stream().map(column -> new double[rows.size()]).toList();
+            status = IntStream.range(0, rows.size())
+                    .map(row -> evaluation.evaluate(rows.get(row).state, arrays, row))
+                    .toArray();
+            results = arrays;
+        }
+
+        /** A new array for each of these columns. */
+        List<double[]> select(List<Column> columns) {
+            return columns.stream()
+                    .map(column -> computed.contains(column)
+                            ? results.get(computed.indexOf(column)).clone()
+                            : rows.stream()
+                                    .mapToDouble(row -> Objects.requireNonNull(row.own.get(column)))
+                                    .toArray())
+                    .toList();
+        }
+    }
+
+    /** The plot's horizontal axis, then what tells its lines apart. */
+    private List<Column> axes(List<Coordinate> coordinates) {
+        List<Column> axes =
+                new ArrayList<>(coordinates.stream().map(Coordinate::column).toList());
         horizontal().ifPresent(chosen -> {
             if (axes.contains(chosen)) {
                 Collections.swap(axes, 0, axes.indexOf(chosen));
@@ -138,34 +242,7 @@ final class FlowTable {
                 axes.set(0, chosen);
             }
         });
-        List<Column> panels = Stream.concat(drawn.stream(), properties.stream())
-                .filter(column -> !axes.contains(column))
-                .toList();
-        List<double[]> plotted = new ArrayList<>(select.apply(axes));
-        long groups = IntStream.range(0, count)
-                .mapToObj(row ->
-                        plotted.stream().skip(1).map(values -> values[row]).toList())
-                .distinct()
-                .count();
-        plotted.set(0, withoutLoneZero(plotted.get(0)));
-        plotted.addAll(select.apply(panels));
-        Optional<Plot> plot = output.files.plot.map(
-                file -> new Plot(axes, Math.max(1, groups), groups > 1 ? panels : withTemperaturesTogether(panels)));
-
-        boolean named = rows.stream().anyMatch(row -> !row.region.isEmpty());
-        Layout layout = new Layout(
-                named ? List.of(new Layout.Text("region", "reflected".length())) : List.of(),
-                Stream.concat(own.stream(), properties.stream()).toList());
-        List<String[]> texts =
-                named ? List.<String[]>of(rows.stream().map(Row::region).toArray(String[]::new)) : List.of();
-        try (Report report = output.files.open(console, layout, plot, title, OptionalLong.of(count))) {
-            report.write(report.print(
-                    new Rows(0, count, texts, select.apply(layout.numbers()), status),
-                    row -> "row " + (row + 1),
-                    plotted,
-                    new Bytes()));
-            return report.finish();
-        }
+        return axes;
     }
 
     /** A plot has one panel for the columns of one property. */
@@ -178,12 +255,15 @@ final class FlowTable {
                 .toList();
     }
 
-    /** Leaves the start out of a plot whose other points span decades, so that its axis can be logarithmic. */
-    private static double[] withoutLoneZero(double[] x) {
-        double[] shown = x.clone();
-        if (x.length > 2 && x[0] == 0 && x[x.length / 2] < x[x.length - 1] / 20) {
-            shown[0] = Double.NaN;
+    /** The start is left out of a plot whose other points span decades, so that its axis can be logarithmic. */
+    private boolean startsWithLoneZero(int count, IntFunction<Row> rows, Column axis) {
+        if (count <= 2) {
+            return false;
         }
-        return shown;
+        double[] x = new Block(
+                        IntStream.of(0, count / 2, count - 1).mapToObj(rows).toList())
+                .select(List.of(axis))
+                .get(0);
+        return x[0] == 0 && x[1] < x[2] / 20;
     }
 }

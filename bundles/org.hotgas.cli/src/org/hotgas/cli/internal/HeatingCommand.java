@@ -1,6 +1,5 @@
 package org.hotgas.cli.internal;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,16 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.hotgas.api.Column;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
-import org.hotgas.api.Status;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.flow.Atmosphere;
 import org.hotgas.api.flow.GasState;
 import org.hotgas.api.flow.Heating;
-import org.hotgas.report.Rounded;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -105,49 +103,46 @@ final class HeatingCommand extends FlowCommand {
                 .toList();
         Gas gas = gas();
 
-        Heating heating = Heating.load();
+        int count = size(sweeps);
         Map<Double, GasState> streams = new HashMap<>();
-        List<FlowTable.Row> rows = new ArrayList<>();
-        double leastReynolds = Double.POSITIVE_INFINITY;
-        for (Map<Column, Double> point : grid(sweeps)) {
-            GasState stream =
-                    streams.computeIfAbsent(point.getOrDefault(ALTITUDE, 0.0), height -> freeStream(gas, height));
-            Heating.Nose nose = new Heating.Nose(value(point, RADIUS), value(point, WALL), !nonCatalytic);
-            Heating.Stagnation result = heating.at(gas, stream, value(point, SPEED), nose, Le);
-            leastReynolds = Math.min(leastReynolds, result.reynolds());
-            point.put(FLUX, result.heatFlux());
-            rows.add(new FlowTable.Row("", point, result.edge()));
+        for (double height : sweeps.getOrDefault(ALTITUDE, List.of(0.0))) {
+            streams.put(height, freeStream(gas, height));
         }
-        if (rows.stream().anyMatch(row -> (row.state().status() & Status.EXTRAPOLATED.bit()) != 0)) {
-            double fastestSound = streams.values().stream()
-                    .mapToDouble(stream -> stream.get(gas, "sound_speed"))
-                    .max()
-                    .orElseThrow();
-            explainRange(Collections.min(value(sweeps, SPEED)) / fastestSound, leastReynolds);
-        }
+        GasState anyStream = streams.values().iterator().next();
+        // What is wrong for the whole grid is refused here, and is no row's failure.
+        gas.newBatch(1, anyStream.request(List.of("viscosity", "prandtl")));
+        nose(Collections.min(value(sweeps, RADIUS)), Collections.min(value(sweeps, WALL)));
+
+        Heating heating = Heating.load();
+        IntFunction<FlowTable.Row> rows = index -> {
+            Map<Column, Double> point = point(sweeps, index);
+            GasState stream = Objects.requireNonNull(streams.get(point.getOrDefault(ALTITUDE, 0.0)));
+            try {
+                Heating.Stagnation result = heating.at(
+                        gas, stream, value(point, SPEED), nose(value(point, RADIUS), value(point, WALL)), Le);
+                point.put(FLUX, result.heatFlux());
+                return new FlowTable.Row("", point, result.edge());
+            } catch (HotGasException e) {
+                point.put(FLUX, Double.NaN);
+                return new FlowTable.Row("", point, FlowTable.failed(e));
+            }
+        };
+        GasState edge = FlowTable.requireOne(count, index -> rows.apply(index).state());
         List<Column> own = Stream.concat(varying.stream(), Stream.of(FLUX)).toList();
-        List<Column> axes = varying.stream()
-                .sorted((a, b) -> value(sweeps, b).size() - value(sweeps, a).size())
-                .toList();
+        FlowTable table = new FlowTable(gas, output, own, List.of("T", "p", "rho", "h"), edge, true);
+        List<FlowTable.Coordinate> axes = (varying.isEmpty() ? List.of(SPEED) : varying)
+                .stream()
+                        .map(column -> new FlowTable.Coordinate(
+                                column, value(sweeps, column).size()))
+                        .sorted((a, b) -> b.values() - a.values())
+                        .toList();
         String title = gas.definition().name() + ", stagnation point with a " + (nonCatalytic ? "non-" : "")
                 + "catalytic wall";
-        return new FlowTable(
-                        gas,
-                        output,
-                        own,
-                        List.of("T", "p", "rho", "h"),
-                        rows.get(0).state(),
-                        true)
-                .write(session.console(), title, rows, axes.isEmpty() ? List.of(SPEED) : axes, List.of(FLUX));
+        return table.write(session.console(), title, count, rows, axes, List.of(FLUX));
     }
 
-    private void explainRange(double leastMach, double leastReynolds) {
-        session.console()
-                .note("a row is extrapolated beyond the gas's data, below Mach 5, below a Reynolds number of "
-                        + Rounded.text(Heating.Stagnation.LEAST_REYNOLDS)
-                        + ", or with over 1 % of electrons at the edge; the least here are Mach "
-                        + Rounded.text(Math.floor(10 * leastMach) / 10) + " and a Reynolds number of "
-                        + Rounded.text(Math.floor(leastReynolds)));
+    private Heating.Nose nose(double size, double temperature) {
+        return new Heating.Nose(size, temperature, !nonCatalytic);
     }
 
     private void checkOptions() {
@@ -189,24 +184,24 @@ final class HeatingCommand extends FlowCommand {
                 < 0.1;
     }
 
-    /** Every combination of the values. The last variable changes fastest. */
-    private static List<Map<Column, Double>> grid(Map<Column, List<Double>> sweeps) {
-        List<Map<Column, Double>> points = List.of(Map.of());
-        for (Map.Entry<Column, List<Double>> sweep : sweeps.entrySet()) {
-            if ((long) points.size() * sweep.getValue().size() > FlowTable.MOST_ROWS) {
-                throw new HotGasException("the grid has more than " + FlowTable.MOST_ROWS + " rows; give fewer values");
-            }
-            List<Map<Column, Double>> longer = new ArrayList<>();
-            for (Map<Column, Double> point : points) {
-                for (double value : sweep.getValue()) {
-                    Map<Column, Double> next = new HashMap<>(point);
-                    next.put(sweep.getKey(), value);
-                    longer.add(next);
-                }
-            }
-            points = longer;
+    private static int size(Map<Column, List<Double>> sweeps) {
+        double count = sweeps.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        if (count > FlowTable.MOST_ROWS) {
+            throw new HotGasException("the grid has more than " + FlowTable.MOST_ROWS + " rows; give fewer values");
         }
-        return points;
+        return (int) count;
+    }
+
+    /** One combination of the values. The last variable changes fastest. */
+    private static Map<Column, Double> point(Map<Column, List<Double>> sweeps, int index) {
+        Map<Column, Double> point = new HashMap<>();
+        int stride = size(sweeps);
+        for (Map.Entry<Column, List<Double>> sweep : sweeps.entrySet()) {
+            List<Double> values = sweep.getValue();
+            stride /= values.size();
+            point.put(sweep.getKey(), values.get(index / stride % values.size()));
+        }
+        return point;
     }
 
     private static <V> V value(Map<Column, V> values, Column column) {

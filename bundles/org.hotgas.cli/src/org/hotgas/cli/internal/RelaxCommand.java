@@ -5,6 +5,7 @@ import java.util.Map;
 import org.hotgas.api.Column;
 import org.hotgas.api.Gas;
 import org.hotgas.api.flow.GasState;
+import org.hotgas.api.flow.Profile;
 import org.hotgas.api.flow.Reactor;
 import org.hotgas.api.flow.Span;
 import picocli.CommandLine.Command;
@@ -66,10 +67,12 @@ final class RelaxCommand extends FlowCommand {
         GasState state = start.state(gas, "--T 8000 --p 1atm", session.console());
         FlowTable table =
                 new FlowTable(gas, output, List.of(TIME), start.temperaturesAnd("p", "rho", "X"), state, false);
+        Profile history = Reactor.load().relax(gas, state, held, walls, span);
+        noteNoReactions(gas);
         return table.write(
                 session.console(),
                 gas.definition().name() + ", " + Words.of(walls) + " at fixed " + Words.of(held),
-                Reactor.load().relax(gas, state, held, walls, span),
+                history,
                 point -> Map.of(TIME, point.at()),
                 List.of());
     }

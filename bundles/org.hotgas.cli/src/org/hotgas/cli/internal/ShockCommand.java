@@ -1,6 +1,5 @@
 package org.hotgas.cli.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Option;
         description = {
             "A normal shock: a row for each region or, with --length, the zone behind it.",
             "",
-            "The state is that of the gas at rest ahead. u and wave_speed are speeds in the tube; u_relative is that at which the gas leaves the shock. With --Tv, a jump keeps Tv and the zone has two temperatures. The default properties are T,p,rho,h, and X where it changes.",
+            "The state is that of the gas at rest ahead. u and wave_speed are speeds in the tube; u_relative is that at which the gas leaves the shock. Give --frozen or --equilibrium where they differ by over 2 %% in T. With --Tv, a jump keeps Tv and the zone has two temperatures. The default properties are T,p,rho,h, and X where it changes.",
             ""
         },
         footerHeading = "%nExamples:%n",
@@ -32,7 +31,7 @@ import picocli.CommandLine.Option;
             "  hotgas shock air11 --T 300 --p 1kPa --mach 10 --equilibrium --reflected",
             "  hotgas shock park-air11 --T 300 --Tv 300 --p 13 --speed 11km/s --length 0.1",
             "",
-            "Exit 0: done; 1: it stalled, and the rows so far are written; 2: bad usage."
+            "Exit 0: done; 1: some rows could not be computed, or the zone stalled; 2: bad usage."
         })
 final class ShockCommand extends FlowCommand {
     private static final Column DISTANCE = FlowTable.column("x", "m");
@@ -43,6 +42,8 @@ final class ShockCommand extends FlowCommand {
 
     /** For plots, as shock tubes count: 1 ahead, 2 behind the incident shock and 5 behind the reflected one. */
     private static final Column REGION = FlowTable.column("region", "");
+
+    private static final List<Double> REGION_NUMBERS = List.of(1.0, 2.0, 5.0);
 
     @Option(
             names = "--speed",
@@ -58,19 +59,19 @@ final class ShockCommand extends FlowCommand {
             description = "Or its speed over the frozen speed of sound ahead.")
     Optional<String> mach = Optional.empty();
 
-    @Option(
-            names = "--equilibrium",
-            order = 3,
-            description = "The gas behind a shock is in equilibrium. Default: frozen.")
+    @Option(names = "--equilibrium", order = 3, description = "The gas behind a shock is in equilibrium.")
     boolean equilibrium;
 
-    @Option(names = "--reflected", order = 4, description = "Add the shock that comes back from the closed end.")
+    @Option(names = "--frozen", order = 4, description = "It keeps its composition. --Tv and --length imply this.")
+    boolean frozen;
+
+    @Option(names = "--reflected", order = 5, description = "Add the shock that comes back from the closed end.")
     boolean reflected;
 
     @Option(
             names = "--length",
             paramLabel = "VALUE",
-            order = 5,
+            order = 6,
             description = "Follow the gas this far behind the frozen jump, m.")
     Optional<String> length = Optional.empty();
 
@@ -100,6 +101,9 @@ final class ShockCommand extends FlowCommand {
         if (speed.isPresent() == mach.isPresent()) {
             throw new HotGasException("give either --speed or --mach, as in --speed 2000");
         }
+        if (frozen && equilibrium) {
+            throw new HotGasException("give either --frozen or --equilibrium");
+        }
         if (length.isPresent() && (equilibrium || reflected)) {
             throw new HotGasException("--length follows the incident shock from frozen to equilibrium; leave out "
                     + (equilibrium ? "--equilibrium" : "--reflected"));
@@ -118,26 +122,31 @@ final class ShockCommand extends FlowCommand {
         boolean several = speeds.size() > 1;
         FlowTable table = new FlowTable(
                 gas, output, several ? List.of(SPEED, U, WAVE) : List.of(U, WAVE), defaults, upstream, equilibrium);
-        ShockTube tube = ShockTube.load();
         ShockTube.Chemistry chemistry = equilibrium ? ShockTube.Chemistry.EQUILIBRIUM : ShockTube.Chemistry.FROZEN;
-        List<FlowTable.Row> rows = new ArrayList<>();
-        for (double each : speeds) {
-            ShockTube.Region incident = tube.incident(gas, upstream, each, chemistry);
-            rows.add(row("upstream", 1, each, new ShockTube.Region(upstream, 0, 0)));
-            rows.add(row("incident", 2, each, incident));
-            if (reflected) {
-                rows.add(row("reflected", 5, each, tube.reflected(gas, incident, chemistry)));
-            }
+        ShockSweep sweep = new ShockSweep(gas, upstream, speeds, reflected, chemistry);
+        if (!equilibrium && !frozen && upstream.Tv().isEmpty()) {
+            sweep.requireAgreement(session.console()::note);
         }
+        FlowTable.requireOne(speeds.size(), shock -> sweep.regions(shock).get(1).state());
         String title = gas.definition().name() + ", " + Words.of(chemistry) + " shock"
                 + (several ? "" : " at " + Rounded.text(speeds.get(0)) + " m/s");
+        int regions = reflected ? 3 : 2;
+        FlowTable.Coordinate byRegion = new FlowTable.Coordinate(REGION, regions);
         return table.write(
-                session.console(), title, rows, several ? List.of(SPEED, REGION) : List.of(REGION), List.of(U));
+                session.console(),
+                title,
+                regions * speeds.size(),
+                k -> row(k % regions, speeds.get(k / regions), sweep.regions(k / regions)),
+                several ? List.of(new FlowTable.Coordinate(SPEED, speeds.size()), byRegion) : List.of(byRegion),
+                List.of(U));
     }
 
-    private static FlowTable.Row row(String name, double number, double speed, ShockTube.Region region) {
+    private static FlowTable.Row row(int index, double speed, List<ShockTube.Region> regions) {
+        ShockTube.Region region = regions.get(index);
         return new FlowTable.Row(
-                name, Map.of(REGION, number, SPEED, speed, U, region.u(), WAVE, region.waveSpeed()), region.state());
+                ShockSweep.NAMES.get(index),
+                Map.of(REGION, REGION_NUMBERS.get(index), SPEED, speed, U, region.u(), WAVE, region.waveSpeed()),
+                region.state());
     }
 
     private int zone(Gas gas, GasState upstream, List<Double> speeds) {
@@ -154,6 +163,7 @@ final class ShockCommand extends FlowCommand {
                 upstream,
                 false);
         Profile profile = ShockTube.load().zone(gas, upstream, wave, span);
+        noteNoReactions(gas);
         if (upstream.Tv().isEmpty()) {
             session.console().note("the zone has one temperature; for two, add --Tv " + Rounded.text(upstream.T()));
         }

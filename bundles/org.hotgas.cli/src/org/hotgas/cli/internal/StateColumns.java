@@ -5,9 +5,12 @@ import static org.hotgas.api.Property.TEMPERATURE;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hotgas.api.Batch;
+import org.hotgas.api.Cause;
 import org.hotgas.api.Column;
 import org.hotgas.api.Gas;
+import org.hotgas.api.Status;
 import org.hotgas.api.flow.GasState;
 
 /** Evaluates the columns that a user asked for in the states of a flow. For one thread. */
@@ -34,15 +37,32 @@ final class StateColumns {
         });
     }
 
-    /** Puts a state's values in one row of the arrays, and returns its status. */
+    /** Puts a state's values in one row of the arrays, and returns its status. A state that failed has none. */
     int evaluate(GasState state, List<double[]> arrays, int row) {
-        Batch batch = prepare(state);
-        state.fill(batch);
-        batch.evaluate(1);
+        if (Status.failed(state.status())) {
+            arrays.forEach(array -> array[row] = Double.NaN);
+            return state.status();
+        }
+        Batch batch = evaluated(state);
         for (int k = 0; k < ids.size(); k++) {
             String id = ids.get(k);
             arrays.get(k)[row] = state.equilibrium() || frozenIds.contains(id) ? batch.output(id)[0] : Double.NaN;
         }
         return state.status() | batch.status(0);
+    }
+
+    /** The causes of the status that {@link #evaluate} gives. */
+    List<Cause> causes(GasState state) {
+        return Status.failed(state.status())
+                ? state.causes()
+                : Stream.concat(state.causes().stream(), evaluated(state).causes(0).stream())
+                        .toList();
+    }
+
+    private Batch evaluated(GasState state) {
+        Batch batch = prepare(state);
+        state.fill(batch);
+        batch.evaluate(1);
+        return batch;
     }
 }

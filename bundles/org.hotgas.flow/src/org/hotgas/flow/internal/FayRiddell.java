@@ -38,9 +38,9 @@ public final class FayRiddell implements Heating {
 
     @Override
     public Stagnation at(Gas gas, GasState freeStream, double speed, Nose nose, double lewis) {
-        requirePositive("the nose radius", nose.radius());
-        requirePositive("the wall temperature", nose.wallTemperature());
-        requirePositive("the Lewis number", lewis);
+        if (!(lewis > 0 && Double.isFinite(lewis))) {
+            throw new HotGasException("the Lewis number must be above zero, not " + Text.of(lewis));
+        }
         Probe stream = Probe.of(gas, freeStream, PRESSURE, ENTHALPY, SOUND_SPEED);
         double h = stream.get(ENTHALPY) + speed * speed / 2;
         GasState shocked = new NormalShocks()
@@ -52,7 +52,7 @@ public final class FayRiddell implements Heating {
         Probe wall = new Probe(gas, freeStream, true, TEMPERATURE, PRESSURE, List.of(ENTHALPY, VISCOSITY, PRANDTL))
                 .at(nose.wallTemperature(), p);
         // Only a difference of enthalpies is wanted of it, so the range of its data is that of the wall's.
-        Probe cooled = new Probe(gas, edge.state(0), false, TEMPERATURE, PRESSURE, List.of(ENTHALPY))
+        Probe cooled = new Probe(gas, edge.state(Warnings.NONE), false, TEMPERATURE, PRESSURE, List.of(ENTHALPY))
                 .at(nose.wallTemperature(), p);
         double hD = cooled.get(ENTHALPY) - wall.get(ENTHALPY);
         double L = nose.catalytic() ? Math.pow(lewis, 0.52) : 0;
@@ -65,11 +65,23 @@ public final class FayRiddell implements Heating {
                 * (h - wall.get(ENTHALPY) + (L - 1) * hD);
 
         double reynolds = freeStream.rho() * speed * nose.radius() / edge.get(VISCOSITY);
-        boolean inRange = reynolds >= Stagnation.LEAST_REYNOLDS
-                && speed >= LEAST_MACH * stream.get(SOUND_SPEED)
-                && electronFraction(gas, edge) <= MOST_ELECTRONS;
-        int status = shocked.status() | wall.status() | cooled.status() | (inRange ? 0 : Status.EXTRAPOLATED.bit());
-        return new Stagnation(edge.state(status), q, reynolds);
+        Warnings warnings = Warnings.when(
+                        speed < LEAST_MACH * stream.get(SOUND_SPEED),
+                        Status.EXTRAPOLATED,
+                        "the heating correlation is for Mach 5 and above")
+                .and(Warnings.when(
+                        reynolds < Stagnation.LEAST_REYNOLDS,
+                        Status.EXTRAPOLATED,
+                        "the heating correlation is for a Reynolds number of 100 and above"))
+                .and(Warnings.when(
+                        electronFraction(gas, edge) > MOST_ELECTRONS,
+                        Status.EXTRAPOLATED,
+                        "the heating correlation is for up to 1 % of electrons at the edge"))
+                .and(edge.warnings())
+                .and(Warnings.of(shocked))
+                .and(wall.warnings())
+                .and(cooled.warnings());
+        return new Stagnation(edge.state(warnings), q, reynolds);
     }
 
     private static double electronFraction(Gas gas, Probe edge) {
@@ -97,11 +109,5 @@ public final class FayRiddell implements Heating {
         }
         throw new HotGasException("the stagnation pressure does not settle near " + Text.of(p)
                 + " Pa; check that the case's entropy agrees with its enthalpy");
-    }
-
-    private static void requirePositive(String what, double value) {
-        if (!(value > 0 && Double.isFinite(value))) {
-            throw new HotGasException(what + " must be above zero, not " + Text.of(value));
-        }
     }
 }

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hotgas.api.Batch;
+import org.hotgas.api.Cause;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Property;
@@ -82,9 +83,14 @@ final class Probe {
         batch.input(second)[0] = secondValue;
         batch.evaluate(1);
         if (Status.failed(status())) {
+            String why = batch.causes(0).stream()
+                    .filter(cause -> Status.failed(cause.status().bit()))
+                    .map(Cause::toString)
+                    .findFirst()
+                    .orElse(Status.describe(status()));
             throw new HotGasException("the gas cannot be computed at " + first + " = " + Text.of(firstValue) + " "
                     + first.unit() + ", " + second + " = " + Text.of(secondValue) + " " + second.unit() + ": "
-                    + Status.describe(status()));
+                    + why);
         }
         return this;
     }
@@ -104,13 +110,18 @@ final class Probe {
         return batch.status(0);
     }
 
-    /** The cell as a state, with the status of what led to it added. */
-    GasState state(int earlier) {
+    /** The status with its causes, which cost many evaluations to find. */
+    Warnings warnings() {
+        return status() == 0 ? Warnings.NONE : new Warnings(status(), batch.causes(0));
+    }
+
+    /** The cell as a state that carries these warnings. */
+    GasState state(Warnings warnings) {
         OptionalDouble Tv =
                 twoTemperatures ? OptionalDouble.of(batch.input(VIBRATIONAL_TEMPERATURE)[0]) : OptionalDouble.empty();
         List<Double> Y = Arrays.stream(get(MASS_FRACTION, species))
                 .mapToObj(y -> Math.max(0, y))
                 .toList();
-        return new GasState(get(TEMPERATURE), Tv, get(DENSITY), Y, equilibrium, earlier | status());
+        return new GasState(get(TEMPERATURE), Tv, get(DENSITY), Y, equilibrium, warnings.status(), warnings.causes());
     }
 }

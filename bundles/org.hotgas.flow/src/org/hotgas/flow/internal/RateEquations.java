@@ -81,13 +81,21 @@ final class RateEquations implements Ode {
         derivatives = new Probe(gas, start, false, TEMPERATURE, DENSITY, slopes);
     }
 
-    /** The gas at these unknowns, with the status of its rates and an earlier one. */
-    GasState state(double[] y, int earlier) {
-        int status = earlier | evaluate(y).status();
-        if (twoTemperatures && sources.get(CV_VE) < leastCapacity) {
-            status |= Status.TV_UNDETERMINED.bit();
+    /**
+     * The gas at these unknowns, with earlier warnings and those of its rates. Causes are sought only for a status that
+     * is new.
+     */
+    GasState state(double[] y, Warnings earlier) {
+        Warnings warnings = earlier;
+        for (Probe probe : List.of(evaluate(y), sources)) {
+            if ((probe.status() & ~earlier.status()) != 0) {
+                warnings = warnings.and(probe.warnings());
+            }
         }
-        return sources.state(status);
+        return sources.state(warnings.and(Warnings.when(
+                twoTemperatures && sources.get(CV_VE) < leastCapacity,
+                Status.TV_UNDETERMINED,
+                "cv_ve is below 1e-4 R, and is taken as that")));
     }
 
     private Probe evaluate(double[] y) {

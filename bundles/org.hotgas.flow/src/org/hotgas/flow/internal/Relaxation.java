@@ -22,7 +22,7 @@ final class Relaxation {
     private final RateEquations equations;
     private final Ode ode;
     private final GasState start;
-    private int history;
+    private Warnings history;
 
     Relaxation(Gas gas, GasState start, Surroundings surroundings) {
         if (gas.definition().reactions().isEmpty() && start.Tv().isEmpty()) {
@@ -32,7 +32,7 @@ final class Relaxation {
         this.start = start;
         equations = new RateEquations(gas, start, surroundings);
         ode = new Depletion(equations, gas.definition());
-        history = start.status() & LASTING;
+        history = Warnings.of(start).only(LASTING);
     }
 
     /** The name and the unit of the coordinate are for messages. */
@@ -43,9 +43,10 @@ final class Relaxation {
         Integrator integrator = new Integrator(ode, first, span.tolerance(), span.end() / LEAST_STEPS);
         boolean everyStep = span.stations().isEmpty();
         List<Profile.Point> points = new ArrayList<>();
-        int status = reach(integrator).status();
+        Warnings warnings = Warnings.of(reach(integrator));
         // The start as it was given, and not as its energy gives it back.
-        GasState state = new GasState(start.T(), start.Tv(), start.rho(), start.Y(), false, status);
+        GasState state = new GasState(
+                start.T(), start.Tv(), start.rho(), start.Y(), false, warnings.status(), warnings.causes());
         try {
             for (double station : everyStep ? List.of(span.end()) : span.stations()) {
                 for (int steps = 0; integrator.at() < station; steps++) {
@@ -83,7 +84,7 @@ final class Relaxation {
     /** A state rests on all the data that led to it. */
     private GasState reach(Integrator integrator) {
         GasState state = equations.state(integrator.y(), history);
-        history = state.status() & LASTING;
+        history = Warnings.of(state).only(LASTING);
         return state;
     }
 }

@@ -137,7 +137,8 @@ final class SetReader {
                 numbers.add(Numbers.parse(word));
             } catch (IllegalArgumentException e) {
                 if (word.contains(",")) {
-                    fields.fault("\"" + word + "\" has a comma; separate numbers with spaces, and write decimals as 0.25");
+                    fields.fault(
+                            "\"" + word + "\" has a comma; separate numbers with spaces, and write decimals as 0.25");
                     break;
                 }
                 fields.fault(String.valueOf(e.getMessage()));

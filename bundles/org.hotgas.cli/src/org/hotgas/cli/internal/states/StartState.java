@@ -49,6 +49,7 @@ public final class StartState {
         OptionalDouble Tv = grid.variables().contains(VIBRATIONAL_TEMPERATURE)
                 ? OptionalDouble.of(batch.input(VIBRATIONAL_TEMPERATURE)[0])
                 : OptionalDouble.empty();
-        return new GasState(batch.output(TEMPERATURE)[0], Tv, batch.output(DENSITY)[0], Y, false, batch.status(0));
+        return new GasState(
+                batch.output(TEMPERATURE)[0], Tv, batch.output(DENSITY)[0], Y, false, batch.status(0), batch.causes(0));
     }
 }

@@ -1,0 +1,147 @@
+package org.hotgas.launcher;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hotgas.cli.internal.Main;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The choice between frozen and equilibrium jumps, and sweeps in which some rows fail. */
+class ShockCommandTest {
+    private static final String AIR = "shock air11 --T 300 --p 50kPa --format csv ";
+
+    private static double last(Run run, String column) {
+        List<String> cells = run.column(column);
+        return Double.parseDouble(cells.get(cells.size() - 1));
+    }
+
+    @Test
+    void aJumpThatDependsOnTheChemistryAsksWhichIsMeant() {
+        String command = AIR + "--speed 3500 --reflected";
+        Run.of(command)
+                .refused("the reflected shock gives 10141 K frozen and 7419 K in equilibrium; give --equilibrium");
+        assertEquals(10141, last(Run.of(command + " --frozen").succeeded(), "T"), 1);
+        assertEquals(7419, last(Run.of(command + " --equilibrium").succeeded(), "T"), 1);
+    }
+
+    /** At 2000 m/s the incident jumps agree, and the reflected ones do not. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--speed 2000 --reflected|at 2000 m/s",
+                "--speed 500,3500,600|at 3500 m/s",
+                "--speed 500 --X N2:0.8,N:0.2|no state in equilibrium",
+                "--speed 500 --frozen --equilibrium|either --frozen or --equilibrium"
+            })
+    void soDoesAnyJumpOfASweep(String options, String message) {
+        Run.of(AIR + options).refused(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"--speed 2000", "--mach 2,3 --reflected", "--speed 3500 --Tv 300", "--speed 3500 --length 1e-6"})
+    void noChoiceIsNeededWhereTheJumpsAgreeOrAnOptionImpliesIt(String options) {
+        assertEquals(
+                Run.of(AIR + options + " --frozen").succeeded().out(),
+                Run.of(AIR + options).succeeded().out());
+    }
+
+    @Test
+    void aReflectedShockInArgonIsFoundAmongSpeciesWhoseDataEndBelowIt() {
+        Run run = Run.of(
+                "shock @ --X AR:0.99,O2:0.01 --T 300 --p 10kPa --speed 1400 --reflected --frozen --format csv",
+                Shared.file("imports/cantera/gri30.yaml"));
+        assertEquals(4341, last(run.succeeded(), "T"), 1);
+    }
+
+    /** The enthalpy of the printed fits has a maximum, and the trial points of the last shocks lie beyond it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--speed 12000:14000:10", "--speed 8000:10000:10 --reflected"})
+    void shocksAreFoundUpToTheLastStateThatExists(String options) {
+        Run run = Run.of("shock gupta-air11 --T 300 --p 13 --frozen --format csv " + options);
+        double highest = run.column("h").stream()
+                .filter(cell -> !cell.isEmpty())
+                .mapToDouble(Double::parseDouble)
+                .max()
+                .orElseThrow();
+        Run beyond = Run.of("eval gupta-air11 --p 1e5 --properties T --format csv --h " + 1.004 * highest);
+        assertEquals(List.of("no-solution"), beyond.column("status"));
+    }
+
+    @Test
+    void aSweepKeepsItsGoodRows() {
+        Run run = Run.of("shock gupta-air11 --T 300 --p 13 --speed 9000:14000:1000 --frozen --format csv");
+        assertEquals(1, run.exit());
+        assertEquals(12, run.column("status").size());
+        assertEquals("ok", run.column("status").get(1));
+        assertEquals(23599, Double.parseDouble(run.column("T").get(1)), 1);
+        assertEquals("no-solution", run.column("status").get(11));
+        assertEquals("", run.column("T").get(11));
+        assertTrue(run.err().contains("give no frozen state with the enthalpy behind the shock"), run.err());
+    }
+
+    @Test
+    void soDoesAGridOfHeating() {
+        String heating = "heating air5 --wall-T 1000 --altitude 60km --format csv ";
+        Run run = Run.of(heating + "--radius 1 --speed 100,7000");
+        assertEquals(1, run.exit());
+        assertEquals(List.of("no-solution", "ok"), run.column("status"));
+        assertTrue(run.err().contains("subsonic"), run.err());
+        Run.of(heating + "--radius 1,0 --speed 7000").refused("radius must be above zero");
+    }
+
+    @Test
+    void anUndefinedPropertyLeavesTheOthers() {
+        Run run = Run.of(AIR + "--speed 3500 --equilibrium --properties T,lewis");
+        assertEquals(List.of("undefined", "ok"), run.column("status"));
+        assertEquals(300, run.number("T"));
+        assertEquals("", run.column("lewis").get(0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shock yos-air --speed 3000 --length 1", "relax yos-air --time 1"})
+    void aGasWithoutReactionsIsNotedAtTwoTemperatures(String command) {
+        String err = Run.of(command + " --T 400 --Tv 300 --p 100").succeeded().err();
+        assertTrue(err.contains("note: yos-air has no reactions"), err);
+        Run.of(command + " --T 400 --p 100").refused("yos-air has no reactions");
+    }
+
+    /** The data end at 30,000 K, which the gas passes only just behind the shock. */
+    @Test
+    void aZoneNamesTheSetThatItLeftEarlier() {
+        Run run = Run.of("shock air11 --T 300 --p 13 --speed 11km/s --length 0.1 --at 0.1 --format csv");
+        assertTrue(run.succeeded().number("T") < 20000);
+        assertTrue(run.err().matches("(?s).*1 row extrapolated: .* of N2 is valid from .*"), run.err());
+        assertFalse(run.err().contains("incomplete"), run.err());
+    }
+
+    /** Held at once, these rows would not fit. */
+    @Test
+    void aSweepIsStreamed(@TempDir Path folder) throws IOException, InterruptedException {
+        Path table = folder.resolve("shocks.csv");
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        List<String> command = new ArrayList<>(List.of(java.toString(), "-Xmx24m", "-XX:TieredStopAtLevel=1"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of("shock air5 --T 300 --p 13 --speed 2000:5000:log10000 --reflected --frozen".split(" ")));
+        Process process =
+                new ProcessBuilder(command).redirectOutput(table.toFile()).start();
+        String errors = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, process.waitFor(), errors);
+        try (Stream<String> lines = Files.lines(table)) {
+            assertEquals(30_002, lines.count());
+        }
+    }
+}
