@@ -41,6 +41,7 @@ final class AlignedPrinter implements Printer {
         for (int k = 0; k < numberWidths.length; k++) {
             number(unit(layout.numbers().get(k)), k, out);
         }
+        out.add(layout.remark().isEmpty() ? "" : "(" + layout.remark() + ")");
         return (new String(out.take(), UTF_8).stripTrailing() + "\n").getBytes(UTF_8);
     }
 

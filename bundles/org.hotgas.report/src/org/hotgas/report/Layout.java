@@ -13,8 +13,9 @@ import org.hotgas.api.Column;
  *
  * @param texts columns of the user's own text
  * @param numbers columns of SI values
+ * @param remark what a reader must know of the values; only the format for people shows it
  */
-public record Layout(List<Text> texts, List<Column> numbers) {
+public record Layout(List<Text> texts, List<Column> numbers, String remark) {
     /** The name of the last column. */
     public static final String STATUS = "status";
 
@@ -42,6 +43,11 @@ public record Layout(List<Text> texts, List<Column> numbers) {
             renamed.add(new Text(name, text.width()));
         }
         texts = List.copyOf(renamed);
+    }
+
+    /** A layout with no remark. */
+    public Layout(List<Text> texts, List<Column> numbers) {
+        this(texts, numbers, "");
     }
 
     /** The names of all the columns, in order. */

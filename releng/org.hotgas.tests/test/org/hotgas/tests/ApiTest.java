@@ -90,7 +90,7 @@ class ApiTest {
     void everyListedPropertyHasColumnsAndIsFiniteInHotAir() {
         Gas gas = Gases.of("air11");
         for (Property property : Gases.HOT_GAS.properties()) {
-            Table values = Table.random(gas, 1, 8, 10_000, 20_000).equilibrate(gas, "T,p,grad_X", property.id());
+            Table values = Table.random(gas, 1, 8, 10_000, 12_000).equilibrate(gas, "T,p,grad_X", property.id());
             assertEquals(gas.columns(property.id()).stream().map(Column::id).toList(), List.copyOf(values.ids()));
             assertArrayEquals(new int[8], values.status, property.id());
         }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +17,7 @@ import org.hotgas.api.Backend;
 import org.hotgas.api.Gas;
 import org.hotgas.api.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -129,18 +132,22 @@ class BadCellsTest {
     }
 
     @Test
-    void whatRestsOnAnImpossibleHeatCapacityIsUndefined() {
-        Table states = new Table(2).put("T", 31_000, 60_000).put("p", 1e5);
-        for (String id : List.of(
-                "cp", "cv", "gamma", "sound_speed", "conductivity", "conductivity_ve", "prandtl", "species_cp")) {
+    void whatRestsOnAnImpossibleHeatCapacityIsUndefined(@TempDir Path folder) throws IOException {
+        Gas gas = Potentials.gas(
+                folder,
+                "<species name='A' elements='N:2' molar-mass='28 g/mol'><set for='thermo' form='nasa7' source='a test'"
+                        + " from='300 K' to='2000 K'><row>3.5 2e-3 -1e-6 0 0 0 0</row></set>"
+                        + Potentials.potential("sigma='3.6 angstrom' epsilon='98 K'") + "</species>");
+        Table states = new Table(2).put("T", 2001, 3000).put("p", 1e5);
+        for (String id : List.of("cp", "cv", "gamma", "sound_speed", "conductivity", "prandtl", "species_cp")) {
             assertEquals(
                     List.of("extrapolated", "extrapolated+undefined"),
-                    states.evaluate(Gases.of("gupta-air5"), "T,p", id).statuses(),
+                    states.evaluate(gas, "T,p", id).statuses(),
                     id);
         }
         assertEquals(
-                List.of("extrapolated", "extrapolated"),
-                states.evaluate(Gases.of("gupta-air5"), "T,p", "rho,viscosity").statuses());
+                List.of("ok", "ok"),
+                states.evaluate(gas, "T,p", "rho,viscosity").statuses());
     }
 
     @Test
@@ -179,9 +186,9 @@ class BadCellsTest {
     }
 
     @Test
-    void anEnergyBeyondTheTurnOfThePrintedFitsHasNoSolution() {
-        Table values = cold(2).put("e", 3e7, 1e8).evaluate(Gases.of("gupta-air5"), "rho,e,Y", "T");
-        assertEquals(List.of("ok", "no-solution"), values.statuses());
+    void anEnergyBeyondThePrintedFitsIsFoundUpToAMillionKelvin() {
+        Table values = cold(3).put("e", 3e7, 1e8, 1e11).evaluate(Gases.of("gupta-air5"), "rho,e,Y", "T");
+        assertEquals(List.of("ok", "extrapolated", "no-solution"), values.statuses());
     }
 
     @Test

@@ -121,7 +121,8 @@ class CaseProblemsTest {
         Gas gas = Gases.HOT_GAS.gas(write("argon.xml", ARGON.formatted("estimated='true'")));
         State state = gas.at(TEMPERATURE, 1000, PRESSURE, 1e5);
         assertFalse(gas.supports("viscosity"));
-        assertEquals(Status.ESTIMATED.bit(), state.status("cp"));
+        assertEquals(0, state.status("cp"));
+        assertEquals(Status.ESTIMATED.bit(), state.status("species_cp_Ar"));
         String message =
                 assertThrows(HotGasException.class, () -> state.get(VISCOSITY)).getMessage();
         assertTrue(message.contains("viscosity needs a set for \"omega22\" of the pair N2 Ar"), message);

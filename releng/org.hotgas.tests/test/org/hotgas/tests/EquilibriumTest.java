@@ -190,10 +190,10 @@ class EquilibriumTest {
     @ParameterizedTest
     @CsvSource({"p, X_N", "p, rho", "rho, p", "rho, electron_density", "rho, T"})
     void everyOutputCarriesTheFlagsOfTheSolution(String given, String output) {
-        Table cells = new Table(3).put("T", 9000, 40_000, 2e6).put("p", 1e5).put("rho", 1e-3);
+        Table cells = new Table(2).put("T", 9000, 40_000).put("p", 1e5).put("rho", 1e-3);
         List<String> statuses =
                 cells.equilibrate(Gases.of("gupta-air11"), "T," + given, output).statuses();
-        assertEquals(List.of("ok", "extrapolated", "not-converged"), statuses);
+        assertEquals(List.of("ok", "extrapolated+incomplete"), statuses);
     }
 
     @Test

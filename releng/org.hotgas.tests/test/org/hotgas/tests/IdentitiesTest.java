@@ -59,6 +59,14 @@ class IdentitiesTest {
                     "p,rho,Y",
                     "e,partial_density")) {
                 Table back = all.evaluate(gas, inputs, "T,p");
+                if (inputs.contains(",s,") && !Gases.consistent().contains(name)) {
+                    // The printed entropy of O falls across 15,000 K, so two temperatures may share an entropy.
+                    double[] s = all.and(back).evaluate(gas, "T,p,Y", "s").get("s");
+                    for (int c = 0; c < CELLS; c++) {
+                        assertClose(all.get("s")[c], s[c], 1e-10, name + " from " + inputs);
+                    }
+                    continue;
+                }
                 for (int c = 0; c < CELLS; c++) {
                     assertClose(all.get("T")[c], back.get("T")[c], 1e-9, name + " from " + inputs);
                     assertClose(all.get("p")[c], back.get("p")[c], 1e-9, name + " from " + inputs);

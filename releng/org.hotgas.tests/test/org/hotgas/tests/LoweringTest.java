@@ -85,7 +85,7 @@ class LoweringTest {
                 List.of("ok", "extrapolated", "extrapolated"),
                 cells.equilibrate(lowered, "T,p", "rho").statuses());
         assertEquals(
-                "undefined",
+                "extrapolated+undefined",
                 cells.equilibrate(lowered, "T,p", "cp_eq").statuses().get(2));
     }
 

@@ -183,7 +183,7 @@ class TwoTemperaturesTest {
         Table back = new Table(2)
                 .put("T", 700)
                 .put("p", 1e5)
-                .put("ev", 0, -10)
+                .put("ev", 0, -1e5)
                 .put("Y_Ar", 1)
                 .evaluate(Gases.of("allison-air"), "T,p,ev,Y", "Tv");
         assertEquals(700, back.get("Tv")[0]);

@@ -102,30 +102,20 @@ public interface Cell {
     /** Likewise, for a set that is used at another temperature. */
     Expr flagged(Expr value, CoefficientSet set, Expr temperature);
 
-    /** The temperature, K, above which every species' energy rises: where a search for a temperature ends. */
+    /** The temperature, K, down to which some species' energy falls: no search for a temperature goes lower. */
     default double lowestTemperature() {
         return species().stream()
                 .mapToDouble(i -> thermo(i).lowestTemperature())
-                .max()
+                .min()
                 .orElseThrow();
     }
 
-    /**
-     * The temperature, K, below which every species' energy rises.
-     *
-     * @throws HotGasException unless it is above the lowest
-     */
+    /** The temperature, K, up to which some species' energy rises: no search for a temperature goes higher. */
     default double highestTemperature() {
-        double highest = species().stream()
+        return species().stream()
                 .mapToDouble(i -> thermo(i).highestTemperature())
-                .min()
+                .max()
                 .orElseThrow();
-        if (!(lowestTemperature() < highest)) {
-            throw new HotGasException(
-                    definition().location(),
-                    "no temperature suits the thermo sets of all species; check their ranges, or give T");
-        }
-        return highest;
     }
 
     /** The mole fraction: never negative, and summing to one. */

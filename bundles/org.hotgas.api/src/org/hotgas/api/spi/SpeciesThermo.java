@@ -22,11 +22,16 @@ public interface SpeciesThermo {
         return enthalpyOverR(temperature).over(temperature).minus(entropyOverR(temperature));
     }
 
-    /** The temperature, K, down to which the energy keeps falling. A search for a temperature stays above it. */
+    /** The temperature, K, down to which the energy keeps falling. Where the species is present, searches end there. */
     double lowestTemperature();
 
-    /** The temperature, K, up to which the energy keeps rising. A search for a temperature stays below it. */
+    /** The temperature, K, up to which the energy keeps rising. Where the species is present, searches end there. */
     double highestTemperature();
+
+    /** Whether the species only feeds an equilibrium, as a lumped air or a fuel does, and is never a product. */
+    default boolean isReactantOnly() {
+        return false;
+    }
 
     /** The temperatures, K, at which the slope of the enthalpy jumps. */
     default List<Double> kinks() {

@@ -14,6 +14,7 @@ import org.hotgas.cli.internal.output.FileErrors;
 import org.hotgas.cli.internal.output.Report;
 import org.hotgas.cli.internal.run.Backends;
 import org.hotgas.cli.internal.run.Evaluation;
+import org.hotgas.cli.internal.run.FrozenComposition;
 import org.hotgas.cli.internal.run.Job;
 import org.hotgas.cli.internal.states.PlotCoordinates;
 import org.hotgas.cli.internal.states.States;
@@ -36,11 +37,11 @@ import picocli.CommandLine.Option;
         },
         footerHeading = "%nExamples:%n",
         footer = {
-            "  hotgas eval air11 --T 9000 --p 1atm",
-            "  hotgas eval air5 --T 300:8000:100 --p 0.1,1,10atm --plot air.svg",
+            "  hotgas eval air11 --T 9000 --p 1atm --equilibrium",
+            "  hotgas eval air11 --equilibrium --T 300:8000:100 --p 0.1,1,10atm --plot air.svg",
             "  hotgas eval air5 --T 9000 --rho 0.01 --Y N2:0.6,N:0.4 --properties production",
             "  hotgas eval air5 --T 9000 --Tv 4000 --p 1atm --properties energy_exchange",
-            "  hotgas eval air11 --equilibrium --T 300:20000:100 --p 1atm --plot air.svg",
+            "  hotgas eval air5 --T 300:2000:100 --p 1atm",
             "  hotgas eval air11 --equilibrium --rho 0.01 --e 2e7 --properties T,X,gamma_eq",
             "  hotgas eval air11 --states cells.csv --properties T,diffusion -o out.csv",
             "",
@@ -117,13 +118,15 @@ final class EvalCommand implements Callable<Integer> {
         String title = gas.definition().name()
                 + (states.isEquilibrium() ? " in equilibrium" : "")
                 + coordinates.map(PlotCoordinates::constants).orElse("");
-        Layout layout = new Layout(states.texts(), job.printed());
+        Layout layout =
+                new Layout(states.texts(), job.printed(), FrozenComposition.remark(states.inputs(), job.printed()));
         try (Report report = output.files.open(session.console(), layout, plot, title, states.expected())) {
             evaluation.run(report, plotted);
             if (table.isStream() && (output.files.file.isPresent() || output.wantsPlot())) {
                 awaitInterrupt();
             }
             int exit = report.finish();
+            evaluation.note().ifPresent(session.console()::note);
             if (verbose) {
                 backends.whyPlain(report.rows()).ifPresent(session.console()::say);
                 session.console()

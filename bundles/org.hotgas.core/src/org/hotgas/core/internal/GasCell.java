@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
@@ -147,7 +146,7 @@ final class GasCell implements Cell {
      * Rates are formed from partial densities, and a trace of those may be all that a rate depends on.
      */
     List<Share> shares() {
-        return Stream.of(Property.MASS_FRACTION, Property.MOLE_FRACTION, Property.PARTIAL_DENSITY)
+        return StateInputs.COMPOSITIONS.stream()
                 .filter(this::isInput)
                 .limit(1)
                 .flatMap(given -> species().stream()
@@ -158,6 +157,12 @@ final class GasCell implements Cell {
                                         new Key(Property.PARTIAL_DENSITY, List.of(i.name())), Node.variable()),
                                 !i.isElectron())))
                 .toList();
+    }
+
+    boolean hasComposition() {
+        return StateInputs.COMPOSITIONS.stream().anyMatch(this::isInput)
+                || definition().composition().isPresent()
+                || species().size() == 1;
     }
 
     Reaction reaction(String id) {

@@ -24,6 +24,7 @@ record RequestFormulas(List<Expr> variables, List<Expr> outputs, List<Expr> chec
         List<Expr> checks = new ArrayList<>(List.of(StateInputs.checks(cell)));
         // The temperature is checked even where no output needs it: a state that cannot exist has no properties.
         checks.add(cell.get(request.isEquilibrium() ? Equilibrium.TEMPERATURE : Property.TEMPERATURE));
+        checks.add(IdealGasLimits.checks(state));
         return new RequestFormulas(inputs.stream().map(cell::variable).toList(), formulas, checks, state.shares());
     }
 }

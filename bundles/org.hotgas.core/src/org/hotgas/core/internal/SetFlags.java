@@ -14,7 +14,7 @@ import org.hotgas.formula.graph.Node;
 /** The flags that a coefficient set's provenance calls for, each of which names the set as its cause. */
 record SetFlags(Case gasCase, CoefficientSet set) {
     /** A temperature found from an energy at the very end of a range may miss that end by rounding. */
-    private static final double ROUNDING = 1e-12;
+    static final double ROUNDING = 1e-12;
 
     Expr on(Expr value, Expr temperature) {
         Provenance provenance = set.provenance();

@@ -1,10 +1,13 @@
 package org.hotgas.core.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.CoefficientSet;
+import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Provenance;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.cases.StandardState;
@@ -18,6 +21,8 @@ import org.hotgas.formula.Expr;
 
 /** Turns coefficient sets into formulas through their forms, with the flags that their provenance calls for. */
 final class SetReader {
+    private static final String REACTANT_ONLY = "reactant-only";
+
     private final Case gasCase;
     private final Problems problems;
     private final Providers providers;
@@ -41,10 +46,27 @@ final class SetReader {
         }
         SpeciesThermo thermo = providers
                 .find(ThermoForm.class, "thermo form", set.form(), set.location())
-                .read(set, species, gasCase);
+                .read(withoutMark(set), species, gasCase);
         thermo.warnings().forEach(problems::add);
         return new FlaggedThermo(
-                thermo, Optional.of(new SetFlags(gasCase, set)), StrictMath.log(own.pressure() / wanted.pressure()));
+                thermo,
+                Optional.of(new SetFlags(gasCase, set)),
+                StrictMath.log(own.pressure() / wanted.pressure()),
+                set.parameters().oneOf(REACTANT_ONLY, "false", "true").equals("true"));
+    }
+
+    /** A set of any form may have the mark, so no form sees it. */
+    private static CoefficientSet withoutMark(CoefficientSet set) {
+        Map<String, String> others = new LinkedHashMap<>(set.parameters().values());
+        others.remove(REACTANT_ONLY);
+        return new CoefficientSet(
+                set.kind(),
+                set.name(),
+                set.form(),
+                set.provenance(),
+                set.standardState(),
+                new Parameters(others, set.location()),
+                set.rows());
     }
 
     Curve curve(CoefficientSet set, String unit, List<Species> species) {
@@ -81,7 +103,8 @@ final class SetReader {
     }
 
     /** The shift takes the entropy from the set's standard pressure to the case's. */
-    private record FlaggedThermo(SpeciesThermo thermo, Optional<SetFlags> flags, double entropyShift)
+    private record FlaggedThermo(
+            SpeciesThermo thermo, Optional<SetFlags> flags, double entropyShift, boolean isReactantOnly)
             implements SpeciesThermo {
         @Override
         public Expr cpOverR(Expr t) {
@@ -105,7 +128,7 @@ final class SetReader {
 
         @Override
         public SpeciesThermo unflagged() {
-            return new FlaggedThermo(thermo, Optional.empty(), entropyShift);
+            return new FlaggedThermo(thermo, Optional.empty(), entropyShift, isReactantOnly);
         }
 
         @Override

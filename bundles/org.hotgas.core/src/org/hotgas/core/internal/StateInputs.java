@@ -37,7 +37,7 @@ final class StateInputs {
     private static final List<Property> GUESSES = List.of(TEMPERATURE_GUESS, VIBRATIONAL_TEMPERATURE_GUESS);
     private static final List<Property> THERMAL = List.of(TEMPERATURE, ENERGY, ENTHALPY, ENTROPY);
     private static final List<Property> DENSITIES = List.of(DENSITY, PARTIAL_DENSITY);
-    private static final List<Property> COMPOSITIONS = List.of(MOLE_FRACTION, MASS_FRACTION, PARTIAL_DENSITY);
+    static final List<Property> COMPOSITIONS = List.of(MOLE_FRACTION, MASS_FRACTION, PARTIAL_DENSITY);
     private static final List<Property> ALL = Stream.of(
                     POSITIVE, THERMAL, VIBRATIONAL, COMPOSITIONS, GUESSES, List.of(MOLE_FRACTION_GRADIENT))
             .flatMap(List::stream)
@@ -91,20 +91,32 @@ final class StateInputs {
             }
             if (input.shape() == Shape.MIXTURE) {
                 double lowest = POSITIVE.contains(input) ? Double.MIN_NORMAL : -Double.MAX_VALUE;
-                checks.add(within(cell.get(input), lowest, Double.MAX_VALUE));
+                checks.add(within(
+                        cell.get(input),
+                        lowest,
+                        Double.MAX_VALUE,
+                        input + (lowest > 0 ? " is no finite number above zero" : " is no finite number")));
                 continue;
             }
             Expr sum = cell.sum(each -> cell.input(input, each));
             if (input.equals(MOLE_FRACTION_GRADIENT)) {
-                checks.add(within(sum, -Double.MAX_VALUE, Double.MAX_VALUE));
+                checks.add(within(sum, -Double.MAX_VALUE, Double.MAX_VALUE, input + " is not finite"));
                 continue;
             }
             Expr positive = cell.sum(each -> cell.input(input, each).max(0));
             checks.add(
                     input.equals(PARTIAL_DENSITY)
-                            ? within(sum, Double.MIN_NORMAL, Double.MAX_VALUE)
-                            : within(sum, 1 - SLACK, 1 + SLACK));
-            checks.add(within(sum.times(1 + SLACK).minus(positive), 0, Double.POSITIVE_INFINITY));
+                            ? within(
+                                    sum,
+                                    Double.MIN_NORMAL,
+                                    Double.MAX_VALUE,
+                                    "the partial densities have no sum above zero")
+                            : within(sum, 1 - SLACK, 1 + SLACK, "the sum of " + input + " is more than 1 % from one"));
+            checks.add(within(
+                    sum.times(1 + SLACK).minus(positive),
+                    0,
+                    Double.POSITIVE_INFINITY,
+                    "more than 1 % of " + input + " is negative"));
         }
         if (cell.isInput(VIBRATIONAL_ENERGY)) {
             // An ev that no Tv gives is no state, though T may follow from it.
@@ -113,7 +125,7 @@ final class StateInputs {
         return Expr.sum(checks);
     }
 
-    private static Expr within(Expr value, double low, double high) {
-        return value.flagOutside(value, low, high, Status.INVALID_INPUT);
+    private static Expr within(Expr value, double low, double high, String fault) {
+        return value.flagOutside(value, low, high, Status.INVALID_INPUT.because(() -> fault));
     }
 }

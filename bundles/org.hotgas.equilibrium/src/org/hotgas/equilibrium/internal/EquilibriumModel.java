@@ -30,6 +30,9 @@ public final class EquilibriumModel implements Model {
     /** In K: 2 eV, about twice the most in Yos's tables. Beyond it the gas is too dense to be ideal. */
     private static final double LARGEST_LOWERING = 2 * ELEMENTARY_CHARGE / BOLTZMANN;
 
+    /** More of a reactant-only species than this fraction is no rounding. */
+    private static final double LARGEST_REST = 1e-12;
+
     /** Raises the flags of the solution, and is zero. */
     private static final Property FLAGS = Property.intermediate("equilibrium-flags", Shape.MIXTURE);
 
@@ -42,7 +45,9 @@ public final class EquilibriumModel implements Model {
     public void define(Definitions define) {
         define.mixture(Equilibrium.TEMPERATURE, cell -> solution(cell).get(0).plus(cell.get(FLAGS)));
         define.mixture(FLAGS, EquilibriumModel::flags);
-        define.species(Equilibrium.MASS_FRACTION, (cell, i) -> amount(cell, i).times(i.molarMass()));
+        define.species(Equilibrium.MASS_FRACTION, (cell, i) -> amount(cell, i)
+                .times(i.molarMass())
+                .withFlagsOf(cell.thermo(i).gibbsOverRt(solution(cell).get(0))));
         define.mixture(
                 Equilibrium.DENSITY,
                 cell -> isPressureGiven(cell) ? density(cell, solution(cell).get(0)) : cell.get(DENSITY));
@@ -59,8 +64,7 @@ public final class EquilibriumModel implements Model {
     private static Expr flags(Cell cell) {
         Expr t = solution(cell).get(0);
         Expr failure = solution(cell).get(1);
-        Expr flags = Expr.of(0).withFlagsOf(cell.sum(i -> cell.get(Equilibrium.MASS_FRACTION, i)
-                .times(cell.thermo(i).gibbsOverRt(t))));
+        Expr flags = Expr.of(0).withFlagsOf(cell.sum(i -> cell.get(Equilibrium.MASS_FRACTION, i)));
         for (Status status : List.of(Status.NO_SOLUTION, Status.NOT_CONVERGED)) {
             flags = flags.flagOutside(failure.minus(status.bit()).abs(), 0.5, Double.POSITIVE_INFINITY, status);
         }
@@ -68,7 +72,24 @@ public final class EquilibriumModel implements Model {
                 .times(cell.sum(Species::isElectron, e -> amount(cell, e)))
                 .times(AVOGADRO);
         Expr lowering = Lowering.first(cell.get(Lowering.COEFFICIENT), electrons);
-        return flags.flagOutside(lowering, 0, LARGEST_LOWERING, Status.EXTRAPOLATED);
+        flags = flags.flagOutside(
+                lowering,
+                0,
+                LARGEST_LOWERING,
+                Status.EXTRAPOLATED.because(() -> "the ionisation energy is lowered by more than 2 eV"));
+        Expr moles = cell.sum(i -> amount(cell, i));
+        for (Species i : cell.species()) {
+            if (cell.thermo(i).isReactantOnly()) {
+                flags = flags.flagOutside(
+                        amount(cell, i).over(moles),
+                        0,
+                        LARGEST_REST,
+                        Status.NO_SOLUTION.because(() -> i.name()
+                                + " is only a reactant, and the case has no products for all of its elements"));
+            }
+        }
+        Expr pressure = cell.get(Equilibrium.DENSITY).times(moles).times(t).times(GAS_CONSTANT);
+        return new MissingSpecies(cell, t, pressure, i -> amount(cell, i).over(moles)).flag(flags);
     }
 
     private static boolean isPressureGiven(Cell cell) {
@@ -79,21 +100,27 @@ public final class EquilibriumModel implements Model {
         return cell.once(EquilibriumModel.class, () -> {
             Constraint constraint = Constraint.of(cell);
             boolean searching = constraint != Constraint.TEMPERATURE;
+            List<SpeciesThermo> thermo = cell.species().stream()
+                    .map(cell::thermo)
+                    .map(each -> each.isReactantOnly() ? new Reactant(each) : each)
+                    .toList();
             Problem problem = new Problem(
                     Tableau.of(cell.species()),
                     constraint,
                     isPressureGiven(cell),
                     cell.definition().standardState().pressure(),
-                    searching ? cell.lowestTemperature() : 0,
-                    searching ? cell.highestTemperature() : 0);
+                    thermo.stream()
+                            .mapToDouble(each -> searching ? each.lowestTemperature() : 0)
+                            .toArray(),
+                    thermo.stream()
+                            .mapToDouble(each -> searching ? each.highestTemperature() : 0)
+                            .toArray());
             List<Expr> arguments = new ArrayList<>();
             arguments.add(cell.get(problem.pressureGiven() ? PRESSURE : DENSITY));
             arguments.add(cell.get(constraint.property));
             arguments.add(cell.isInput(TEMPERATURE_GUESS) ? cell.get(TEMPERATURE_GUESS) : Expr.of(0));
             arguments.add(cell.get(Lowering.COEFFICIENT));
             cell.species().forEach(i -> arguments.add(cell.get(MASS_FRACTION, i).over(i.molarMass())));
-            List<SpeciesThermo> thermo =
-                    cell.species().stream().map(cell::thermo).toList();
             return new Solver(
                             cell.species(),
                             problem,

@@ -28,7 +28,8 @@ final class Lanes {
     private static final double LAST_STEP = 1e-7;
 
     private final Potentials method;
-    private final Problem problem;
+    private final double lowest;
+    private final double highest;
 
     /** The programs' inputs, and then the last step in ln T, the limit of the next, and the cell's index. */
     private final double[][] state;
@@ -46,7 +47,8 @@ final class Lanes {
 
     Lanes(Potentials method, Problem problem, boolean vectors, int capacity) {
         this.method = method;
-        this.problem = problem;
+        lowest = problem.lowest(problem.all());
+        highest = problem.highest(problem.all());
         int inputs = method.firstUnknown() + method.unknowns;
         state = new double[inputs + 3][capacity];
         lastStep = state[inputs];
@@ -120,7 +122,7 @@ final class Lanes {
             ordinary &= total > 1e-100 && Math.abs(charge) < Totals.HARMLESS * total;
         }
         state[Potentials.T][lane] =
-                method.searching ? Search.firstTemperature(problem, arguments[2][c]) : arguments[1][c];
+                method.searching ? Search.firstTemperature(arguments[2][c], lowest, highest) : arguments[1][c];
         state[Potentials.GIVEN][lane] = arguments[0][c];
         state[Potentials.TARGET][lane] = arguments[1][c];
         state[Potentials.MOLES][lane] = moles;
@@ -134,9 +136,7 @@ final class Lanes {
         double t = state[Potentials.T][lane];
         return found[Potentials.LEAST_PIVOT][lane] > LEAST_PIVOT
                 && (!method.searching
-                        || problem.lowest() < t
-                                && t < problem.highest()
-                                && !Double.isNaN(found[Potentials.STEP_OF_LOG_T][lane]));
+                        || lowest < t && t < highest && !Double.isNaN(found[Potentials.STEP_OF_LOG_T][lane]));
     }
 
     /** Takes the step, and says whether it was the last. */

@@ -41,6 +41,8 @@ final class Search {
     private final double[] enthalpySlopes;
     private double pressureOrDensity;
     private double target;
+    private double lowest;
+    private double highest;
     private double low;
     private double high;
     private double lastStep;
@@ -62,20 +64,18 @@ final class Search {
         pressureOrDensity = givenPressureOrDensity;
         mixture.logPressure = Elementary.log(pressureOrDensity / problem.standardPressure());
         target = givenTarget;
+        lowest = problem.lowest(reached);
+        highest = problem.highest(reached);
         openBracket();
         lastStep = Double.POSITIVE_INFINITY;
         steps = 0;
         failure = 0;
         tight = problem.constraint() == Constraint.TEMPERATURE;
-        temperature = tight ? target : firstTemperature(problem, guess);
+        temperature = tight ? target : firstTemperature(guess, lowest, highest);
     }
 
-    static double firstTemperature(Problem problem, double guess) {
-        return problem.lowest() < guess && guess < problem.highest() ? guess : withinData(problem, DEFAULT_GUESS);
-    }
-
-    private static double withinData(Problem problem, double t) {
-        return Math.min(Math.max(t, problem.lowest()), problem.highest());
+    static double firstTemperature(double guess, double lowest, double highest) {
+        return lowest < guess && guess < highest ? guess : Math.min(Math.max(DEFAULT_GUESS, lowest), highest);
     }
 
     /**
@@ -141,7 +141,7 @@ final class Search {
             move(temperature * (1 + newton));
             return true;
         }
-        boolean atEnd = temperature == (newton > 0 ? problem.highest() : problem.lowest());
+        boolean atEnd = temperature == (newton > 0 ? highest : lowest);
         if (atEnd && tight) {
             failure = Status.NO_SOLUTION.bit();
             return true;
@@ -164,7 +164,7 @@ final class Search {
         if (enclosed && (!(low < next && next < high) || limited > LEAST_PROGRESS * Math.abs(lastStep))) {
             next = Math.sqrt(low * high);
         }
-        next = withinData(problem, next);
+        next = Math.min(Math.max(next, lowest), highest);
         lastStep = Elementary.log(next / temperature);
         move(next);
         return false;

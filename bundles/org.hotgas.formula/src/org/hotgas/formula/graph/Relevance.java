@@ -23,6 +23,7 @@ final class Relevance {
     private final GuardedGraph graph;
     private final BitSet majors = new BitSet();
     private final Map<Node, Condition> nonZero = new HashMap<>();
+    private final Set<Node> weights = new HashSet<>();
     private final Set<Node> bulkSums = new HashSet<>();
     private final Set<Node> guarded = new HashSet<>();
     private final Set<Node> tracesCount = new HashSet<>();
@@ -33,6 +34,7 @@ final class Relevance {
         for (int k = 0; k < shares.size(); k++) {
             nonZero.put(Node.of(shares.get(k).weight()), Condition.of(k, false));
             nonZero.put(Node.of(shares.get(k).amount()), Condition.of(k, true));
+            weights.add(Node.of(shares.get(k).weight()));
             majors.set(k, shares.get(k).major());
         }
     }
@@ -130,6 +132,10 @@ final class Relevance {
 
     /** Where a node depends on one of its arguments. */
     private Condition needed(Node node, int argument) {
+        if (weights.contains(node)) {
+            // What a computed weight rests on matters no more than its share does.
+            return nonZero(node);
+        }
         return switch (node.kind()) {
             case SUM -> node.number(argument + 1) == 0 ? Condition.NEVER : Condition.ALWAYS;
             case PRODUCT -> nonZero(node.arg(1 - argument));

@@ -55,9 +55,8 @@ public final class Nasa7Form implements ThermoForm {
             }
             ranges.add(range);
         }
-        double[] allJoins = joins.stream().mapToDouble(Double::doubleValue).toArray();
-        return new PolynomialThermo(
-                allJoins, ranges, set.provenance(), PolynomialChecks.check(set, species, allJoins, ranges));
+        return PolynomialThermo.of(
+                set, species, joins.stream().mapToDouble(Double::doubleValue).toArray(), ranges);
     }
 
     private static Range blend(Range below, Range above, double from, double to) {

@@ -21,7 +21,6 @@ final class PolynomialRows {
             row.parameters().allowOnly("from", "to");
             ranges.add(range.apply(row.numbers(numbers, numbers)));
         }
-        return new PolynomialThermo(
-                joins, ranges, set.provenance(), PolynomialChecks.check(set, species, joins, ranges));
+        return PolynomialThermo.of(set, species, joins, ranges);
     }
 }

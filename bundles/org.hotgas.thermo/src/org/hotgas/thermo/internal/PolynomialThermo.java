@@ -1,14 +1,20 @@
 package org.hotgas.thermo.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hotgas.api.Problem;
+import org.hotgas.api.cases.CoefficientSet;
+import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Provenance;
+import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.SpeciesThermo;
 import org.hotgas.formula.Expr;
 
-/** Thermodynamics that is a {@link Series} in each range of temperature. The first and last go on without end. */
+/** Thermodynamics that is a {@link Series} in each range of temperature. The first and last have no end. */
 record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenance, List<Problem> warnings)
         implements SpeciesThermo {
     private static final double COLDEST = 1;
@@ -28,6 +34,34 @@ record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenanc
                     cp.integral().plus(Series.powers(0, enthalpyConstant)),
                     cp.times(1, -1).integral().plus(Series.powers(0, entropyConstant)));
         }
+
+        /** The range of constant cp that meets this one at a temperature, in cp, h and s. */
+        Range continuedAt(double t) {
+            double constant = cp.at(t);
+            return of(Series.powers(0, constant), h.at(t) - constant * t, s.at(t) - constant * StrictMath.log(t));
+        }
+    }
+
+    /**
+     * The checked thermodynamics of a set's rows. Below the first row's {@code from} and above the last row's
+     * {@code to} it goes on at constant cp, since a polynomial runs wild there. A row that states no limits has none.
+     */
+    static PolynomialThermo of(CoefficientSet set, Species species, double[] joins, List<Range> ranges) {
+        List<Problem> warnings = PolynomialChecks.check(set, species, joins, ranges);
+        Parameters first = set.rows().get(0).parameters();
+        if (!first.has("from")) {
+            return new PolynomialThermo(joins, ranges, set.provenance(), warnings);
+        }
+        double from = first.quantity("from", "K");
+        double to = set.rows().get(set.rows().size() - 1).parameters().quantity("to", "K");
+        List<Range> all = new ArrayList<>(ranges);
+        all.add(ranges.get(ranges.size() - 1).continuedAt(to));
+        DoubleStream ends = DoubleStream.concat(Arrays.stream(joins), DoubleStream.of(to));
+        if (from > 0) {
+            all.add(0, ranges.get(0).continuedAt(from));
+            ends = DoubleStream.concat(DoubleStream.of(from), ends);
+        }
+        return new PolynomialThermo(ends.toArray(), all, set.provenance(), warnings);
     }
 
     @Override
@@ -73,7 +107,7 @@ record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenanc
         while (t > COLDEST && energyRises(t / SCAN_STEP)) {
             t /= SCAN_STEP;
         }
-        return t;
+        return Math.max(t, COLDEST);
     }
 
     @Override
@@ -82,7 +116,7 @@ record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenanc
         while (t < HOTTEST && energyRises(t * SCAN_STEP)) {
             t *= SCAN_STEP;
         }
-        return t;
+        return Math.max(Math.min(t, HOTTEST), provenance.validTo());
     }
 
     private boolean energyRises(double t) {

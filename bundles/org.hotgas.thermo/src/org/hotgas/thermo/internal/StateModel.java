@@ -131,14 +131,7 @@ public final class StateModel implements Model {
         return cell.isInput(TEMPERATURE_GUESS) ? cell.get(TEMPERATURE_GUESS) : Expr.of(DEFAULT_GUESS);
     }
 
-    /** The search stays where every species' cv is positive, so only data that jump down can give two answers. */
     private static Expr solve(Cell cell, UnaryOperator<Expr> excess) {
-        return Expr.root(
-                excess,
-                guess(cell),
-                cell.lowestTemperature(),
-                cell.highestTemperature(),
-                Status.NO_SOLUTION,
-                Status.NOT_CONVERGED);
+        return TemperatureSearch.solve(cell, excess, guess(cell));
     }
 }

@@ -37,6 +37,15 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(property = "hotgas.id=thermodynamics")
 public final class ThermoModel implements Model {
+    /** K. Below it cv_ve may be negative, since it makes up for a rotation that is not fully excited, as that of H2. */
+    private static final double COLD = 1000;
+
+    /** In units of R. A cv_ve that is negative by less is given as it is, to stay the derivative of ev. */
+    private static final double ERROR_OF_FITS = 0.01;
+
+    /** In units of R: the error of the fit to a partition function, whose cv_ve is a variance. So little is zero. */
+    private static final double ERROR_OF_LEVELS = 1e-5;
+
     @Override
     public String id() {
         return "thermodynamics";
@@ -59,12 +68,7 @@ public final class ThermoModel implements Model {
                 (mixture, t) -> mixture.cell().get(CP).minus(mixture.gasConstant()),
                 (pools, t) -> pools.cvTr());
         define.mixture(CV_TR, cell -> new Pools(cell).cvTr());
-        define.mixture(CV_VE, cell -> {
-            IdealMixture mixture = new IdealMixture(cell);
-            return aboveR(mixture.cp(cell.get(VIBRATIONAL_TEMPERATURE)), mixture.gasConstant())
-                    .minus(mixture.gasConstant())
-                    .minus(cell.get(CV_TR));
-        });
+        define.mixture(CV_VE, ThermoModel::vibrationalCv);
         define.mixture(GAMMA, cell -> cell.get(CP).over(cell.get(CV)));
         define.mixture(SOUND_SPEED, cell -> cell.get(GAMMA)
                 .times(cell.get(PRESSURE))
@@ -99,9 +103,28 @@ public final class ThermoModel implements Model {
                         : atOne.apply(new IdealMixture(cell), cell.get(TEMPERATURE)));
     }
 
+    private static Expr vibrationalCv(Cell cell) {
+        Expr tv = cell.get(VIBRATIONAL_TEMPERATURE);
+        Expr cv = new Pools(cell).cvVe(tv);
+        Expr least = tv.ifBelow(
+                Expr.of(COLD),
+                cell.get(CV_TR),
+                new IdealMixture(cell).gasConstant().times(ERROR_OF_FITS));
+        return cv.ifBelow(new IdealMixture(cell).gasConstant().times(-ERROR_OF_LEVELS), cv, cv.max(0))
+                .flagOutside(
+                        cv.plus(least),
+                        0,
+                        Double.POSITIVE_INFINITY,
+                        Status.UNDEFINED.because(() -> "the data give a negative cv_ve"));
+    }
+
     /** A fit that is taken far enough beyond its range gives a cv of zero or less, which no gas has. */
     private static Expr aboveR(Expr cp, Expr gasConstant) {
-        return cp.flagOutside(cp.minus(gasConstant), Double.MIN_NORMAL, Double.POSITIVE_INFINITY, Status.UNDEFINED);
+        return cp.flagOutside(
+                cp.minus(gasConstant),
+                Double.MIN_NORMAL,
+                Double.POSITIVE_INFINITY,
+                Status.UNDEFINED.because(() -> "the data give a cv that is not above zero"));
     }
 
     private static void perKilogram(Definitions define, Property property, BiFunction<Cell, Species, Expr> overR) {

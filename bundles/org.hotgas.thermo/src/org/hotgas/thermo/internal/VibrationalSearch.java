@@ -17,11 +17,18 @@ import org.hotgas.formula.Flag;
  * Tv from ev. Fits make cv_ve slightly negative in places, and a cold gas has next to none, so ev may have several
  * roots or a flat stretch. A scan of fixed temperatures, each a weighted sum of constants, brackets the first root on
  * each side of the guess, and the nearer one is taken. Two roots may hide between neighbours of the scan, so the
- * turning point of ev that comes closest to the target is scanned too.
+ * turning point of ev that comes closest to the target is scanned too, and a cubic through the root shows those
+ * that hide beside it.
  */
 final class VibrationalSearch {
     /** A cv_ve below this, in units of the gas constant, does not fix Tv. */
     private static final double LEAST_CV = 1e-4;
+
+    /** Where cv_ve is below this, in units of the gas constant, a wiggle may lie between neighbours of the scan. */
+    private static final double SMALL_CV = 1e-2;
+
+    /** K; an ev that is below the least by no more than this times the gas constant is a solver's undershoot. */
+    private static final double UNDERSHOOT = 50;
 
     /** K; energies that differ by less than this times the gas constant differ by rounding. */
     private static final double ROUNDING = 1e-8;
@@ -30,6 +37,10 @@ final class VibrationalSearch {
     private static final double FINE = 1.25;
 
     private static final double COARSE = 3;
+
+    /** Leaves room for the terms beyond a cubic. An oscillator that starts to be excited reaches 3/8. */
+    private static final double NEARLY = 0.9;
+
     private static final double COLD = 150;
 
     /** Above this many kelvin a molecule's ev may fall as an atom's rises, and the sum wiggles. */
@@ -52,7 +63,10 @@ final class VibrationalSearch {
     private final Cell cell;
     private final double lowest;
     private final double highest;
+    private final double startOfData;
     private final double endOfData;
+    private final int firstWarm;
+    private final Expr gasConstant;
     private final Expr tolerance;
     private final List<Point> scan = new ArrayList<>();
 
@@ -63,17 +77,23 @@ final class VibrationalSearch {
         this.cell = cell;
         lowest = cell.lowestTemperature();
         highest = cell.highestTemperature();
+        startOfData = cell.species().stream()
+                .flatMap(i -> i.sets().chosen(SetKind.THERMO).stream())
+                .mapToDouble(set -> Math.min(set.provenance().validFrom(), 2 * COLD))
+                .reduce(COLD, Math::max);
         endOfData = cell.species().stream()
                 .flatMap(i -> i.sets().chosen(SetKind.THERMO).stream())
                 .mapToDouble(set -> set.provenance().validTo())
                 .filter(t -> t > lowest)
                 .reduce(highest, Math::min);
-        tolerance = new IdealMixture(cell).gasConstant().times(ROUNDING);
-        TreeSet<Double> stops = new TreeSet<>(List.of(COLD, HOT, endOfData / BESIDE, endOfData));
+        gasConstant = new IdealMixture(cell).gasConstant();
+        tolerance = gasConstant.times(ROUNDING);
+        TreeSet<Double> stops = new TreeSet<>(List.of(COLD, startOfData, HOT, endOfData / BESIDE, endOfData));
         cell.species().stream()
                 .flatMap(i -> cell.thermo(i).kinks().stream())
                 .forEach(kink -> stops.addAll(List.of(kink / BESIDE, kink, kink * BESIDE)));
         double from = lowest;
+        int cold = 0;
         scan.add(point(Expr.of(from)));
         for (double stop : stops.subSet(lowest, false, endOfData, true)) {
             int steps = (int) Math.ceil(
@@ -82,7 +102,9 @@ final class VibrationalSearch {
                 scan.add(point(Expr.of(stop * StrictMath.pow(from / stop, (double) k / steps))));
             }
             from = stop;
+            cold = stop <= startOfData ? scan.size() - 1 : cold;
         }
+        firstWarm = cold;
         // Beyond its range a fit may turn over. What it gives as it falls is no second root.
         for (double t = endOfData; t < highest; ) {
             t = Math.min(t * (t < 2 * endOfData ? FINE : COARSE), highest);
@@ -123,25 +145,65 @@ final class VibrationalSearch {
         Expr nearer = up.minus(start.t).ifBelow(start.t.minus(down), up, down);
         Expr root = ifPositive(above, ifPositive(below, nearer, up), ifPositive(below, down, start.t));
 
-        Expr least = new IdealMixture(cell).gasConstant().times(LEAST_CV);
+        Expr least = gasConstant.times(LEAST_CV);
         Expr startFits = start.excess.abs().ifBelow(tolerance, ONE, ZERO);
         Expr startIsFlat = slope(start.t).abs().ifBelow(least, startFits, ZERO);
-        Expr tv = ifPositive(startIsFlat, start.t, root);
+        Expr found = Expr.sum(List.of(above, below, startFits));
+        Point closest = leastEnergy(turn.point);
+        Expr undershoots = closest.excess.ifBelow(gasConstant.times(UNDERSHOOT), ifPositive(side, ONE, ZERO), ZERO);
+        Expr tv = ifPositive(found, ifPositive(startIsFlat, start.t, root), closest.t);
         Expr roots = crossings().plus(turn.hiddenRoots).plus(ifPositive(above.min(below), Expr.of(2), ZERO));
+        Expr cv = new Pools(cell).cvVe(tv);
         return tv.flagOutside(
-                        Expr.sum(List.of(above, below, startFits)),
+                        found.plus(undershoots),
                         Double.MIN_NORMAL,
                         Double.POSITIVE_INFINITY,
-                        Status.NO_SOLUTION)
-                .flagOutside(roots, 0, 1, Status.TV_UNDETERMINED)
+                        Status.NO_SOLUTION.because(() -> "no Tv gives this ev"))
                 .flagOutside(
-                        ifPositive(
-                                above.plus(below).plus(startFits),
-                                new Pools(cell).cvVe(tv).minus(least),
-                                ZERO),
+                        roots.plus(ifPositive(
+                                found, cv.ifBelow(gasConstant.times(SMALL_CV), rootsBeside(tv), ZERO), ZERO)),
+                        0,
+                        1,
+                        Status.TV_UNDETERMINED.because(() -> "several Tv have this ev"))
+                .flagOutside(
+                        ifPositive(found, cv.minus(least), ZERO),
                         0,
                         Double.POSITIVE_INFINITY,
-                        Status.TV_UNDETERMINED);
+                        Status.TV_UNDETERMINED.because(() -> "ev does not rise with Tv here"))
+                .flagOutside(
+                        found,
+                        Double.MIN_NORMAL,
+                        Double.POSITIVE_INFINITY,
+                        Status.TV_UNDETERMINED.because(() -> "ev is slightly below the least that the gas can have"));
+    }
+
+    /** The point of least ev from where the data start. Colder ones gain next to nothing, and suit no solver. */
+    private Point leastEnergy(Point turn) {
+        List<Point> points = new ArrayList<>(scan.subList(firstWarm, scan.size()));
+        points.add(new Point(turn.t, turn.t.ifBelow(Expr.of(startOfData), Expr.of(WALL), turn.excess)));
+        Point least = points.remove(0);
+        for (Point next : points) {
+            Expr limit = least.excess.minus(tolerance);
+            least = new Point(
+                    next.excess.ifBelow(limit, next.t, least.t), next.excess.ifBelow(limit, next.excess, least.excess));
+        }
+        return least;
+    }
+
+    /**
+     * 2 if the cubic that follows ev at a root comes back to it, or nearly, within a step of the scan; else 0. The
+     * cubic over the distance d from the root is a + b d + c d^2.
+     */
+    private Expr rootsBeside(Expr root) {
+        Expr a = slope(root);
+        Expr b = a.derivative(root).over(2);
+        Expr c = b.derivative(root).over(3);
+        Expr step = root.times(FINE - 1);
+        Expr d = ifPositive(
+                c,
+                b.over(c.times(-2)).max(step.negate()).min(step),
+                step.times(sign(b)).negate());
+        return b.plus(c.times(d)).times(d).ifBelow(a.times(-NEARLY), Expr.of(2), ZERO);
     }
 
     /** A turning point of ev, and the number of roots beside it that the scan has missed. */

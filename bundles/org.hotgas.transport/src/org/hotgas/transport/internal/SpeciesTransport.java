@@ -5,8 +5,7 @@ import static org.hotgas.api.Constants.GAS_CONSTANT;
 import static org.hotgas.api.Property.CONDUCTIVITY;
 import static org.hotgas.api.Property.CP;
 import static org.hotgas.api.Property.CV;
-import static org.hotgas.api.Property.CV_TR;
-import static org.hotgas.api.Property.CV_VE;
+import static org.hotgas.api.Property.MASS_FRACTION;
 import static org.hotgas.api.Property.MOLAR_MASS;
 import static org.hotgas.api.Property.OMEGA11;
 import static org.hotgas.api.Property.PRANDTL;
@@ -125,7 +124,12 @@ public final class SpeciesTransport implements Model {
 
     /** The mixture's cv in both pools of energy. */
     static Expr wholeCv(Cell cell) {
-        return cell.hasTwoTemperatures() ? cell.get(CV_TR).plus(cell.get(CV_VE)) : cell.get(CV);
+        Expr tv = cell.get(VIBRATIONAL_TEMPERATURE);
+        return cell.hasTwoTemperatures()
+                ? cell.sum(i -> cell.get(MASS_FRACTION, i)
+                        .times(cell.thermo(i).cpOverR(tv).minus(1))
+                        .times(GAS_CONSTANT / i.molarMass()))
+                : cell.get(CV);
     }
 
     /** The bracket of eq. 19a, the modified Eucken relation, less what the case's model takes off for relaxation. */

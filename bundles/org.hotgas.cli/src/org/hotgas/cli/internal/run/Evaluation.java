@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ public final class Evaluation {
     private final States states;
     private final Backends backends;
     private final Budget budget;
+    private final FrozenComposition frozen;
     private final Set<Backend> used = new LinkedHashSet<>();
     private final AtomicInteger workers = new AtomicInteger();
 
@@ -33,6 +35,7 @@ public final class Evaluation {
      */
     public Evaluation(Job job, States states, Backends backends, int threads) {
         this.job = job;
+        frozen = new FrozenComposition(job.gas());
         this.states = states;
         this.backends = backends;
         // Also for a table without rows, and before a case's first grid is written.
@@ -55,7 +58,7 @@ public final class Evaluation {
         int textColumns = states.texts().size();
         ThreadLocal<Worker> worker = ThreadLocal.withInitial(() -> {
             workers.incrementAndGet();
-            return new Worker(job, report, plotted, budget.rows(), textColumns);
+            return new Worker(job, frozen, report, plotted, budget.rows(), textColumns);
         });
         try (Pipeline<Page> pipeline = new Pipeline<>(budget.threads(), report::write)) {
             for (Chunk next = next(pipeline); next != null; next = next(pipeline)) {
@@ -70,6 +73,11 @@ public final class Evaluation {
         } finally {
             worker.remove();
         }
+    }
+
+    /** What the user should know of the states that were evaluated. */
+    public Optional<String> note() {
+        return frozen.note();
     }
 
     /** What ran, such as {@code vector back end, 8 threads}. */

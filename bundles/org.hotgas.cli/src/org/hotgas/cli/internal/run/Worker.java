@@ -19,6 +19,7 @@ import org.hotgas.report.Rows;
 /** One thread's batch and buffers: parses, evaluates and prints a chunk. */
 final class Worker {
     private final Job job;
+    private final FrozenComposition frozen;
     private final Report report;
     private final List<Column> plotted;
     private final int[] status;
@@ -27,8 +28,9 @@ final class Worker {
     private Inputs inputs = new Inputs(List.of(), false);
     private @Nullable Batch last;
 
-    Worker(Job job, Report report, List<Column> plotted, int capacity, int textColumns) {
+    Worker(Job job, FrozenComposition frozen, Report report, List<Column> plotted, int capacity, int textColumns) {
         this.job = job;
+        this.frozen = frozen;
         this.report = report;
         this.plotted = plotted;
         status = new int[capacity];
@@ -40,6 +42,7 @@ final class Worker {
         int count = chunk.count();
         chunk.fill(batch, texts);
         batch.evaluate(count);
+        frozen.inspect(chunk, batch);
         for (int row = 0; row < count; row++) {
             status[row] = batch.status(row);
         }

@@ -214,7 +214,7 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
                 "nasa9",
                 provenance,
                 Optional.of(state),
-                new Parameters(Map.of(), location()),
+                new Parameters(reactantOnly ? Map.of("reactant-only", "true") : Map.of(), location()),
                 rows);
     }
 

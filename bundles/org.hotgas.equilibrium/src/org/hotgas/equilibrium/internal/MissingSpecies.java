@@ -1,0 +1,145 @@
+package org.hotgas.equilibrium.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hotgas.api.Status;
+import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.Cell;
+import org.hotgas.formula.Expr;
+import org.hotgas.formula.Flag;
+
+/**
+ * Flags an equilibrium in which a species that the case lacks would exceed about 1 %: an element's atom, or the next
+ * ion of an atom or atomic ion. The test is whether the reaction that makes the species would still go forward after it
+ * has made that much. The other species are held meanwhile, so the test errs on the side of silence.
+ */
+final class MissingSpecies {
+    private static final double LIMIT = 0.01;
+
+    private final Cell cell;
+    private final Expr t;
+    private final Expr pressure;
+    private final Function<Species, Expr> x;
+
+    /** The temperature, the pressure and the mole fractions are those of the equilibrium without the species. */
+    MissingSpecies(Cell cell, Expr t, Expr pressure, Function<Species, Expr> x) {
+        this.cell = cell;
+        this.t = t;
+        this.pressure = pressure;
+        this.x = x;
+    }
+
+    Expr flag(Expr value) {
+        Expr flagged = value;
+        for (String element : cell.species().stream()
+                .flatMap(i -> i.elements().keySet().stream())
+                .distinct()
+                .toList()) {
+            Optional<Atom> atom = Atom.of(element);
+            if (atom.isEmpty()) {
+                continue;
+            }
+            if (monatomic(element, 0).isEmpty()) {
+                flagged = flagged.flagOutside(dissociation(element), Double.NEGATIVE_INFINITY, 0, lacks(element));
+            }
+            for (int charge = 0; atom.get().ionises(charge); charge++) {
+                Optional<Species> parent = monatomic(element, charge);
+                if (parent.isPresent() && monatomic(element, charge + 1).isEmpty()) {
+                    flagged = flagged.flagOutside(
+                            ionisation(atom.get(), parent.get()),
+                            Double.NEGATIVE_INFINITY,
+                            0,
+                            lacks(element + "+".repeat(charge + 1)));
+                }
+            }
+        }
+        return flagged;
+    }
+
+    private static Flag lacks(String species) {
+        return Status.INCOMPLETE.because(() -> "the case lacks " + species + ", which would exceed about 1 %");
+    }
+
+    /** Above zero where the ion would exceed the limit. */
+    private Expr ionisation(Atom atom, Species parent) {
+        Expr electrons = cell.sum(Species::isElectron, x).plus(LIMIT);
+        return atom.ionisationConstant(parent.charge(), t)
+                .times(x.apply(parent).minus(LIMIT))
+                .minus(electrons.times(pressure).times(LIMIT));
+    }
+
+    /**
+     * Above zero where the atom would exceed the limit: the largest affinity, over RT, of a molecule to give it up. The
+     * molecule either leaves another species of the case, or falls apart into its elements.
+     */
+    private Expr dissociation(String element) {
+        Expr largest = Expr.of(-1);
+        Expr atom = potentialOfMissing(element, LIMIT);
+        for (Species molecule :
+                neutrals().filter(i -> i.elements().containsKey(element)).toList()) {
+            Map<String, Double> rest = new LinkedHashMap<>(molecule.elements());
+            double count = rest.getOrDefault(element, 1.0);
+            rest.put(element, count - 1);
+            rest.remove(element, 0.0);
+            for (Species left :
+                    neutrals().filter(i -> i.elements().equals(rest)).toList()) {
+                largest = largest.max(potential(molecule, -LIMIT)
+                        .minus(potential(left, LIMIT))
+                        .minus(atom));
+            }
+            rest.remove(element);
+            if (rest.keySet().stream().allMatch(each -> Atom.of(each).isPresent())) {
+                List<Expr> products = new ArrayList<>(List.of(atom.times(count)));
+                rest.forEach((other, atoms) -> products.add(
+                        leastPotential(other, LIMIT * atoms / count).times(atoms)));
+                largest = largest.max(potential(molecule, -LIMIT / count).minus(Expr.sum(products)));
+            }
+        }
+        return largest;
+    }
+
+    /** That of an atom in the most stable form of its element, with so many more atoms in it. */
+    private Expr leastPotential(String element, double added) {
+        return neutrals()
+                .filter(i -> i.elements().keySet().equals(Set.of(element)))
+                .map(i -> potential(i, added / i.atoms()).over(i.atoms()))
+                .reduce(Expr::min)
+                .orElseGet(() -> potentialOfMissing(element, added));
+    }
+
+    /** The chemical potential over RT after a change of the fraction; minus infinity if that leaves none. */
+    private Expr potential(Species species, double change) {
+        Expr fraction = x.apply(species).plus(change).max(0);
+        return cell.thermo(species).unflagged().gibbsOverRt(t).plus(logOfPressure(fraction));
+    }
+
+    private Expr potentialOfMissing(String element, double fraction) {
+        return Atom.of(element)
+                .orElseThrow()
+                .gibbsOverRt(t, cell.definition().standardState())
+                .plus(logOfPressure(Expr.of(fraction)));
+    }
+
+    private Expr logOfPressure(Expr fraction) {
+        return fraction.log()
+                .plus(pressure.over(cell.definition().standardState().pressure())
+                        .log());
+    }
+
+    private Stream<Species> neutrals() {
+        return cell.species().stream()
+                .filter(i -> i.charge() == 0 && !cell.thermo(i).isReactantOnly());
+    }
+
+    private Optional<Species> monatomic(String element, int charge) {
+        return cell.species().stream()
+                .filter(i -> i.charge() == charge && i.elements().equals(Map.of(element, 1.0)))
+                .findFirst();
+    }
+}
