@@ -25,7 +25,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%nExamples:%n",
         footer = {
-            "  hotgas eval air11 --T 9000 --p 1atm",
+            "  hotgas eval air11 --equilibrium --T 9000 --p 1atm",
             "  hotgas eval air11 --states cells.csv --properties T,viscosity -o out.csv",
             "  hotgas list properties",
             "  hotgas eval --help"
@@ -124,7 +124,8 @@ public final class Cli implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (!version) {
-            throw new HotGasException("give a command, as in: hotgas eval air11 --T 9000 --p 1atm. See hotgas --help");
+            throw new HotGasException(
+                    "give a command, as in: hotgas eval air11 --equilibrium --T 9000 --p 1atm. See hotgas --help");
         }
 
         session.print("HotGas " + release() + "\nJava " + Runtime.version() + "\nback end for large jobs: "
