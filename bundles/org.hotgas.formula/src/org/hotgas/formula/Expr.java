@@ -175,9 +175,13 @@ public interface Expr {
     Expr flagOutside(Expr watched, double low, double high, Flag flag);
 
     /** The same value, with the flags of another formula as well, which is not computed. */
-    default Expr withFlagsOf(Expr other) {
-        return flagOutside(other, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, () -> 0);
-    }
+    Expr withFlagsOf(Expr other);
+
+    /**
+     * The same value, with the warnings of another formula in place of its own. It serves where the shape of a formula
+     * hides that absent species do not count, as that of a linear system can.
+     */
+    Expr withWarningsOnlyOf(Expr other);
 
     /** The same value. A request that uses it raises the flag on every cell. */
     default Expr flagAlways(Flag flag) {

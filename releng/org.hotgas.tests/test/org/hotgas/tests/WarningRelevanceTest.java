@@ -24,10 +24,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Data out of range raise a flag where they affect the result, and only there. Those of H2 are out of range here. */
 class WarningRelevanceTest {
     private static final List<String> NAMES = List.of("N2", "N", "O2", "H2", "H");
-    private static final List<String> OF_THE_MIXTURE =
-            List.of("T", "h", "s", "cp", "sound_speed", "viscosity", "conductivity", "prandtl", "production");
-    private static final List<String> OF_SPECIES =
-            List.of("diffusion_N2", "diffusion_H2", "species_h_H2", "production_H", "binary_diffusion_N2_H2");
+    private static final List<String> OF_THE_MIXTURE = List.of(
+            "T",
+            "h",
+            "s",
+            "cp",
+            "sound_speed",
+            "viscosity",
+            "conductivity",
+            "conductivity_total",
+            "prandtl",
+            "production");
+    private static final List<String> OF_SPECIES = List.of(
+            "conductivity_reactive",
+            "diffusion_N2",
+            "diffusion_H2",
+            "species_h_H2",
+            "production_H",
+            "binary_diffusion_N2_H2");
 
     @TempDir
     Path folder;
@@ -94,7 +108,9 @@ class WarningRelevanceTest {
                 String where = id + " in cell " + c;
                 boolean flagged = Status.EXTRAPOLATED.in(one.status[c]);
                 for (String column : flagged ? List.<String>of() : one.ids()) {
-                    Table.assertClose(one.get(column)[c], two.get(column)[c], 1e-5, where);
+                    // A reactive conductivity of 1e-200 is the floor that stands for zero.
+                    double value = one.get(column)[c];
+                    assertEquals(value, two.get(column)[c], 1e-5 * Math.abs(value) + 1e-190, where);
                 }
                 assertEquals(flagged, !batch.causes(c).isEmpty(), where);
                 boolean rate = id.startsWith("production");
@@ -121,8 +137,9 @@ class WarningRelevanceTest {
                 .at(TEMPERATURE, 9000, PRESSURE, 1e5)
                 .withMoleFractions(Map.of("O2", 1.0))
                 .atEquilibrium();
-        assertEquals(0, oxygen.status("h"));
-        assertEquals(0, oxygen.status("X_O"));
+        for (String id : List.of("h", "X_O", "cp_eq", "sound_speed_eq", "d(h)/d(T)")) {
+            assertEquals(0, oxygen.status(id), id);
+        }
         assertTrue(
                 oxygen.causes("X_O3").toString().contains("of O3 is valid from 300 to 6000 K"),
                 oxygen.causes("X_O3")::toString);

@@ -101,7 +101,7 @@ public final class EquilibriumModel implements Model {
             Constraint constraint = Constraint.of(cell);
             boolean searching = constraint != Constraint.TEMPERATURE;
             List<SpeciesThermo> thermo = cell.species().stream()
-                    .map(cell::thermo)
+                    .map(i -> cell.thermo(i).unflagged())
                     .map(each -> each.isReactantOnly() ? new Reactant(each) : each)
                     .toList();
             Problem problem = new Problem(

@@ -60,8 +60,9 @@ public final class EquilibriumSlopes implements Model {
     private static List<Expr> cpAndGamma(Cell cell) {
         List<Species> species = cell.species();
         Expr t = cell.get(TEMPERATURE);
+        // The fractions carry the flags of the species' sets.
         Function<Species, Expr> energy =
-                i -> cell.thermo(i).enthalpyOverR(t).over(t).minus(1);
+                i -> cell.thermo(i).unflagged().enthalpyOverR(t).over(t).minus(1);
         Response response = new Response(
                 species,
                 Tableau.of(species),
@@ -79,7 +80,11 @@ public final class EquilibriumSlopes implements Model {
         Expr u = response.sum(energy, byRho);
         Expr work = gasConstant.times(a).times(Expr.of(1).minus(u));
         // A large lowering can make the gas unstable.
-        Expr stable = work.flagOutside(cv.min(b), 0, Double.POSITIVE_INFINITY, Status.UNDEFINED);
+        Expr stable = work.flagOutside(
+                cv.min(b),
+                0,
+                Double.POSITIVE_INFINITY,
+                Status.UNDEFINED.because(() -> "the lowered ionisation energies make the gas unstable"));
         return List.of(cv.plus(stable.over(b)), b.plus(stable.over(cv)));
     }
 }

@@ -70,7 +70,7 @@ final class Potentials {
 
     private Potentials(List<Species> species, List<SpeciesThermo> thermo, Problem problem) {
         this.problem = problem;
-        this.thermo = thermo.stream().map(SpeciesThermo::unflagged).toList();
+        this.thermo = thermo;
         atoms = problem.all().atoms;
         charges = species.stream().mapToDouble(Species::charge).toArray();
         rows = new ArrayList<>(List.of(atoms));

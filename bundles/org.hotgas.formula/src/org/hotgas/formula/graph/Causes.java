@@ -28,7 +28,6 @@ public final class Causes {
         graph.order().stream()
                 .filter(node -> Guard.has(node, Effect.NO_VALUE) || Guard.has(node, Effect.FAILURE))
                 .forEach(node -> guards.add(Guard.of(node)));
-        guards.removeIf(guard -> guard.low() == Double.NEGATIVE_INFINITY && guard.high() == Double.POSITIVE_INFINITY);
         this.shares = shares.size();
         shares.forEach(share -> formulas.add(share.fraction()));
         guards.forEach(guard -> places.putIfAbsent(guard.watched(), places.size()));

@@ -79,7 +79,7 @@ final class Derivative {
             case LOG -> logarithmic(a);
             case SELECT -> a.ifBelow(node.arg(1), slope(node.arg(2)), slope(node.arg(3)));
             case PIECEWISE, PIECEWISE_VARYING -> piecewise(node);
-            case GUARD -> node.with(List.of(slope(a), node.arg(1)));
+            case GUARD -> node.detail() == Guard.Link.AS_WELL ? slope(a) : node.with(List.of(slope(a), node.arg(1)));
             case SLOPE_GUARD -> slope(a).guarded(slope(node.arg(1)), 0, 0, (Flag) node.detail());
             case ROOT -> implicit(node);
             case CALL -> call(node);

@@ -7,8 +7,21 @@ import org.hotgas.formula.Flag.Effect;
 
 /** The rule that a flag is raised in a cell that meets a condition, where a value is NaN or outside a range. */
 record Guard(Node watched, double low, double high, Flag flag, Condition when) {
+    /** Marks a guard that raises nothing, and only brings in the flags of what it watches. */
+    enum Link implements Flag {
+        AS_WELL,
+        INSTEAD;
+
+        @Override
+        public int bit() {
+            return 0;
+        }
+    }
+
     static boolean has(Node node, Effect effect) {
-        return node.kind() == Kind.GUARD && ((Flag) node.detail()).effect() == effect;
+        return node.kind() == Kind.GUARD
+                && !(node.detail() instanceof Link)
+                && ((Flag) node.detail()).effect() == effect;
     }
 
     static Guard of(Node node) {

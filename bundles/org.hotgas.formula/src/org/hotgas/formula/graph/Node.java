@@ -243,6 +243,16 @@ public final class Node implements Expr {
     }
 
     @Override
+    public Expr withFlagsOf(Expr other) {
+        return guarded(of(other), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Guard.Link.AS_WELL);
+    }
+
+    @Override
+    public Expr withWarningsOnlyOf(Expr other) {
+        return guarded(of(other), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Guard.Link.INSTEAD);
+    }
+
+    @Override
     public Expr flagSlopeOf(Expr watched, Flag flag) {
         return make(Kind.SLOPE_GUARD, List.of(this, of(watched)), flag);
     }

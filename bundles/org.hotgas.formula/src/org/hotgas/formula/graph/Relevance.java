@@ -23,6 +23,7 @@ final class Relevance {
     private final GuardedGraph graph;
     private final BitSet majors = new BitSet();
     private final Map<Node, Condition> nonZero = new HashMap<>();
+    private final Map<List<Object>, Condition> results = new HashMap<>();
     private final Set<Node> weights = new HashSet<>();
     private final Set<Node> bulkSums = new HashSet<>();
     private final Set<Node> guarded = new HashSet<>();
@@ -35,7 +36,20 @@ final class Relevance {
             nonZero.put(Node.of(shares.get(k).weight()), Condition.of(k, false));
             nonZero.put(Node.of(shares.get(k).amount()), Condition.of(k, true));
             weights.add(Node.of(shares.get(k).weight()));
+            noteResult(Node.of(shares.get(k).weight()), Condition.of(k, false));
             majors.set(k, shares.get(k).major());
+        }
+    }
+
+    /** A weight may be a multiple of a call's result, of which a derivative has nodes of its own. */
+    private void noteResult(Node weight, Condition condition) {
+        Node node = weight;
+        while (node.kind() == Kind.GUARD
+                || node.kind() == Kind.SUM && node.args().size() == 1 && node.number(0) == 0) {
+            node = node.arg(0);
+        }
+        if (node.kind() == Kind.RESULT) {
+            results.put(List.of(node.arg(0), node.count()), condition);
         }
     }
 
@@ -76,6 +90,7 @@ final class Relevance {
             case SUM -> whereSumIsNonZero(node);
             case PRODUCT -> nonZero(node.arg(0)).and(nonZero(node.arg(1)));
             case SQRT, GUARD, SLOPE_GUARD -> nonZero(node.arg(0));
+            case RESULT -> results.getOrDefault(List.of(node.arg(0), node.count()), Condition.ALWAYS);
             case SELECT -> Condition.anyOf(List.of(taken(node).and(nonZero(node.arg(2))), nonZero(node.arg(3))));
             default -> Condition.ALWAYS;
         };
@@ -139,6 +154,7 @@ final class Relevance {
         return switch (node.kind()) {
             case SUM -> node.number(argument + 1) == 0 ? Condition.NEVER : Condition.ALWAYS;
             case PRODUCT -> nonZero(node.arg(1 - argument));
+            case GUARD -> argument == 0 && node.detail() == Guard.Link.INSTEAD ? Condition.NEVER : Condition.ALWAYS;
             case SELECT -> argument == 2 ? taken(node) : Condition.ALWAYS;
             default -> Condition.ALWAYS;
         };

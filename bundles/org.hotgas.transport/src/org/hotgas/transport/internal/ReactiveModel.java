@@ -8,9 +8,13 @@ import static org.hotgas.api.Property.CONDUCTIVITY_TOTAL;
 import static org.hotgas.api.Property.CP;
 import static org.hotgas.api.Property.LEWIS;
 import static org.hotgas.api.Property.MOLAR_MASS;
+import static org.hotgas.api.Property.MOLE_FRACTION;
+import static org.hotgas.api.Property.PARTIAL_DENSITY;
 import static org.hotgas.api.Property.TEMPERATURE;
 
 import org.hotgas.api.HotGasException;
+import org.hotgas.api.Property;
+import org.hotgas.api.Shape;
 import org.hotgas.api.Status;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
@@ -30,6 +34,8 @@ abstract class ReactiveModel implements Model {
     /** In W/(m K); a negative conductivity this small is the rounding of a zero. */
     private static final double ROUNDING = 1e-12;
 
+    private static final Property REACTIVE = Property.intermediate("reactive-conductivity", Shape.MIXTURE);
+
     /** The reactive conductivity over Boltzmann's constant, in 1/(m s). */
     abstract Expr conductivityOverK(Cell cell);
 
@@ -40,21 +46,25 @@ abstract class ReactiveModel implements Model {
 
     @Override
     public final void define(Definitions define) {
-        define.mixture(CONDUCTIVITY_REACTIVE, cell -> {
+        define.mixture(REACTIVE, cell -> {
             Expr value = conductivityOverK(atOneTemperature(cell)).times(BOLTZMANN);
-            return Neutrality.assumed(cell, value.max(0), Neutrality.SLIGHT)
+            return value.max(0)
                     .flagOutside(
                             value,
                             -ROUNDING,
                             Double.POSITIVE_INFINITY,
                             Conductivities.negative("conductivity_reactive"));
         });
-        define.mixture(CONDUCTIVITY_TOTAL, cell -> cell.get(CONDUCTIVITY).plus(cell.get(CONDUCTIVITY_REACTIVE)));
+        // Alone it may rest on traces; beside the frozen conductivity, those are negligible.
+        define.mixture(CONDUCTIVITY_REACTIVE, cell -> flagged(cell, cell.get(REACTIVE), PARTIAL_DENSITY));
+        define.mixture(CONDUCTIVITY_TOTAL, cell -> cell.get(CONDUCTIVITY)
+                .plus(flagged(cell, cell.get(REACTIVE), MOLE_FRACTION)));
         define.mixture(LEWIS, cell -> {
             // With one friction for all pairs, the Butler-Brokaw matrix gives the reactive heat capacity.
             Expr reactiveCp = ButlerBrokaw.solve(cell, (i, j) -> Expr.of(1), Expr.of(1))
                     .times(GAS_CONSTANT)
-                    .over(cell.get(MOLAR_MASS));
+                    .over(cell.get(MOLAR_MASS))
+                    .withWarningsOnlyOf(Expr.of(0));
             return cell.get(CONDUCTIVITY_REACTIVE)
                     .flagOutside(
                             reactiveCp,
@@ -66,6 +76,14 @@ abstract class ReactiveModel implements Model {
                     .times(cell.get(CP))
                     .over(cell.get(CONDUCTIVITY));
         });
+    }
+
+    /** With the warnings of the data of the species that are present, which the floor on fractions would hide. */
+    private static Expr flagged(Cell cell, Expr value, Property amount) {
+        Expr data = cell.sum(i -> cell.get(amount, i)
+                .times(enthalpyOverRt(cell, i).plus(cell.sum(j -> j != i, j -> cell.get(amount, j)
+                        .times(cell.get(BinaryDiffusion.FRICTION, i, j))))));
+        return Neutrality.assumed(cell, value.withWarningsOnlyOf(data), Neutrality.SLIGHT);
     }
 
     private static Cell atOneTemperature(Cell cell) {

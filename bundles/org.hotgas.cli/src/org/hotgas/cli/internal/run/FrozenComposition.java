@@ -25,6 +25,19 @@ public final class FrozenComposition {
     /** A gas whose molar mass falls below this share is dissociated. */
     private static final double DISSOCIATED = 0.98;
 
+    /** These hold the composition even in equilibrium. */
+    private static final Set<String> FROZEN = Set.of(
+            "cp",
+            "cv",
+            "cv_tr",
+            "cv_ve",
+            "gamma",
+            "sound_speed",
+            "conductivity",
+            "conductivity_tr",
+            "conductivity_ve",
+            "prandtl");
+
     private static final Set<String> THERMAL = Set.of("T", "e", "h", "s");
 
     /** With one of these, the user has chosen a composition, or a gas out of equilibrium. */
@@ -43,13 +56,8 @@ public final class FrozenComposition {
         if (inputs.stream().noneMatch(Inputs::equilibrium)) {
             return "frozen composition";
         }
-        String frozen = columns.stream()
-                .map(Column::property)
-                .distinct()
-                .filter(property -> property.description().startsWith("frozen")
-                        || property.description().startsWith("the part of"))
-                .map(Object::toString)
-                .collect(Collectors.joining(", "));
+        String frozen =
+                columns.stream().map(Column::id).filter(FROZEN::contains).collect(Collectors.joining(", "));
         return (inputs.stream().allMatch(Inputs::equilibrium) ? "in equilibrium" : "partly in equilibrium")
                 + (frozen.isEmpty() ? "" : "; frozen: " + frozen);
     }
