@@ -67,34 +67,55 @@ class ShockCommandTest {
         assertEquals(4341, last(run.succeeded(), "T"), 1);
     }
 
-    /** The enthalpy of the printed fits has a maximum, and the trial points of the last shocks lie beyond it. */
+    /** A gas whose row states no limit, and whose energy stops rising at 10,000 K. */
+    private static Path limited(Path folder) throws IOException {
+        return Files.writeString(folder.resolve("limited.xml"), """
+                <case version="1" name="limited">
+                  <standard-state pressure="1 bar" enthalpy-zero="298.15 K"/>
+                  <species name="Ar" elements="Ar:1" molar-mass="39.95 g/mol">
+                    <set for="thermo" form="nasa7" source="made up" from="200 K" to="3000 K">
+                      <row>2.5 0 0 0 -1.5e-16 -745 4.4</row>
+                    </set>
+                  </species>
+                </case>
+                """);
+    }
+
+    /** The trial points of the last shocks lie beyond the highest enthalpy that the gas has. */
     @ParameterizedTest
-    @ValueSource(strings = {"--speed 12000:14000:10", "--speed 8000:10000:10 --reflected"})
-    void shocksAreFoundUpToTheLastStateThatExists(String options) {
-        Run run = Run.of("shock gupta-air11 --T 300 --p 13 --frozen --format csv " + options);
+    @ValueSource(strings = {"--speed 2900:3300:2", "--speed 1900:2200:2 --reflected"})
+    void shocksAreFoundUpToTheLastStateThatExists(String options, @TempDir Path folder) throws IOException {
+        Path gas = limited(folder);
+        Run run = Run.of("shock @ --X Ar:1 --T 300 --p 13 --frozen --format csv " + options, gas);
         double highest = run.column("h").stream()
                 .filter(cell -> !cell.isEmpty())
                 .mapToDouble(Double::parseDouble)
                 .max()
                 .orElseThrow();
-        Run beyond = Run.of("eval gupta-air11 --p 1e5 --properties T --format csv --h " + 1.004 * highest);
+        Run beyond = Run.of("eval @ --X Ar:1 --p 1e5 --properties T --format csv --h " + 1.004 * highest, gas);
         assertEquals(List.of("no-solution"), beyond.column("status"));
     }
 
     @Test
-    void aSweepKeepsItsGoodRows() {
-        Run run = Run.of("shock gupta-air11 --T 300 --p 13 --speed 9000:14000:1000 --frozen --format csv");
+    void aSweepKeepsItsGoodRows(@TempDir Path folder) throws IOException {
+        Run run =
+                Run.of("shock @ --X Ar:1 --T 300 --p 13 --speed 1000,5000,1500 --frozen --format csv", limited(folder));
         assertEquals(1, run.exit());
-        assertEquals(12, run.column("status").size());
-        assertEquals("ok", run.column("status").get(1));
-        assertEquals(23599, Double.parseDouble(run.column("T").get(1)), 1);
-        assertEquals("no-solution", run.column("status").get(11));
-        assertEquals("", run.column("T").get(11));
+        assertEquals(List.of("ok", "ok", "ok", "no-solution", "ok", "ok"), run.column("status"));
+        assertEquals("", run.column("T").get(3));
         assertTrue(run.err().contains("give no frozen state with the enthalpy behind the shock"), run.err());
     }
 
     @Test
-    void soDoesAGridOfHeating() {
+    void shocksBeyondTheRangeOfTheDataAreFlagged() {
+        Run run = Run.of("shock gupta-air11 --T 300 --p 13 --speed 9000:14000:1000 --frozen --format csv");
+        assertEquals("ok", run.succeeded().column("status").get(1));
+        assertEquals(23599, Double.parseDouble(run.column("T").get(1)), 1);
+        assertEquals("extrapolated", run.column("status").get(11));
+    }
+
+    @Test
+    void aGridOfHeatingKeepsItsGoodRows() {
         String heating = "heating air5 --wall-T 1000 --altitude 60km --format csv ";
         Run run = Run.of(heating + "--radius 1 --speed 100,7000");
         assertEquals(1, run.exit());

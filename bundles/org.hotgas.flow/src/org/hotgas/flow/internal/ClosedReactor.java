@@ -12,6 +12,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ClosedReactor implements Reactor {
     @Override
     public Profile relax(Gas gas, GasState start, Fixed fixed, Walls walls, Span times) {
-        return new Relaxation(gas, start, new Vessel(gas, start, fixed, walls)).follow(times, "t", "s");
+        Vessel vessel = new Vessel(gas, start, fixed, walls);
+        return new Relaxation(gas, start, vessel, () -> vessel.equilibrium(gas, start)).follow(times, "t", "s");
     }
 }

@@ -2,6 +2,7 @@ package org.hotgas.flow.internal;
 
 import static org.hotgas.api.Property.SOUND_SPEED;
 
+import java.util.function.Supplier;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.flow.GasState;
@@ -38,7 +39,9 @@ public final class NormalShocks implements ShockTube {
     @Override
     public Profile zone(Gas gas, GasState upstream, double speed, Span distances) {
         GasState start = incident(gas, upstream, speed, Chemistry.FROZEN).state();
-        return new Relaxation(gas, start, new SteadyStream(gas, start, upstream.rho() * speed))
+        Supplier<GasState> end =
+                () -> incident(gas, upstream, speed, Chemistry.EQUILIBRIUM).state();
+        return new Relaxation(gas, start, new SteadyStream(gas, start, upstream.rho() * speed), end)
                 .follow(distances, "x", "m");
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
@@ -17,14 +18,16 @@ final class Relaxation {
     private static final int LEAST_STEPS = 100;
     private static final int MOST_STEPS = 200_000;
     private static final double EARLY = 1e-5;
-    private static final int LASTING = Status.EXTRAPOLATED.bit() | Status.ESTIMATED.bit();
+    private static final int LASTING = Status.EXTRAPOLATED.bit() | Status.ESTIMATED.bit() | Status.INCOMPLETE.bit();
 
     private final RateEquations equations;
     private final Ode ode;
+    private final Completeness completeness;
     private final GasState start;
     private Warnings history;
 
-    Relaxation(Gas gas, GasState start, Surroundings surroundings) {
+    /** The equilibrium is the one that the surroundings lead to. */
+    Relaxation(Gas gas, GasState start, Surroundings surroundings, Supplier<GasState> equilibrium) {
         if (gas.definition().reactions().isEmpty() && start.Tv().isEmpty()) {
             throw new HotGasException(gas.definition().name()
                     + " has no reactions, so nothing relaxes at one temperature; give a Tv, or a case with reactions");
@@ -32,6 +35,7 @@ final class Relaxation {
         this.start = start;
         equations = new RateEquations(gas, start, surroundings);
         ode = new Depletion(equations, gas.definition());
+        completeness = new Completeness(gas, start, equilibrium);
         history = Warnings.of(start).only(LASTING);
     }
 
@@ -84,6 +88,9 @@ final class Relaxation {
     /** A state rests on all the data that led to it. */
     private GasState reach(Integrator integrator) {
         GasState state = equations.state(integrator.y(), history);
+        if (integrator.at() > 0 && !Status.INCOMPLETE.in(state.status())) {
+            state = Warnings.of(state).and(completeness.of(state)).on(state);
+        }
         history = Warnings.of(state).only(LASTING);
         return state;
     }

@@ -17,6 +17,8 @@ import org.hotgas.api.flow.Reactor;
 final class Vessel implements Surroundings {
     private final boolean rigid;
     private final boolean isothermal;
+    private final Property mechanical;
+    private final Property thermal;
     private final Probe probe;
     private final double mechanicalValue;
     private final double thermalValue;
@@ -24,13 +26,19 @@ final class Vessel implements Surroundings {
     Vessel(Gas gas, GasState start, Reactor.Fixed fixed, Reactor.Walls walls) {
         rigid = fixed == Reactor.Fixed.VOLUME;
         isothermal = walls == Reactor.Walls.ISOTHERMAL;
-        Property mechanical = rigid ? DENSITY : PRESSURE;
+        mechanical = rigid ? DENSITY : PRESSURE;
         Property energy = rigid ? ENERGY : ENTHALPY;
-        Property thermal = isothermal ? TEMPERATURE : energy;
+        thermal = isothermal ? TEMPERATURE : energy;
         Probe initial = Probe.of(gas, start, mechanical, thermal);
         mechanicalValue = initial.get(mechanical);
         thermalValue = initial.get(thermal);
         probe = new Probe(gas, start, false, mechanical, thermal, List.of());
+    }
+
+    /** Where the gas that this vessel was made for ends up. */
+    GasState equilibrium(Gas gas, GasState start) {
+        Probe end = new Probe(gas, start, true, mechanical, thermal, List.of()).at(mechanicalValue, thermalValue);
+        return end.state(end.warnings());
     }
 
     @Override
