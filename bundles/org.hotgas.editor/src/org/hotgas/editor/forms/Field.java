@@ -91,12 +91,10 @@ final class Field {
     }
 
     void commit() {
-        if (control.isDisposed()) {
+        if (control.isDisposed() || sheet.isRetired()) {
             return;
         }
-        String typed = (control instanceof Combo combo ? combo.getText() : ((Text) control).getText())
-                .replace("\r\n", "\n")
-                .strip();
+        String typed = Typing.text(control).strip();
         String before = shown;
         if (typed.equals(before.strip())) {
             message.refuse("");
@@ -111,6 +109,10 @@ final class Field {
         } else {
             shown = before;
         }
+    }
+
+    Typing typing() {
+        return Typing.in(control, shown);
     }
 
     private void revert() {

@@ -1,7 +1,9 @@
 package org.hotgas.editor.forms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,6 +26,8 @@ import org.hotgas.editor.model.Place;
 
 /** The table of a set's rows. Its columns are those of {@link RowGrid}. */
 final class RowsTable {
+    private static final int NARROWEST = 60;
+
     private final Sheet sheet;
     private final Place set;
     private final String form;
@@ -32,8 +36,10 @@ final class RowsTable {
     private final Message message;
     private RowGrid grid;
     private @Nullable List<Entry> shown;
-    private Runnable committer = () -> {};
+    private Optional<CellInput> input = Optional.empty();
     private int column;
+    /** Whether a cell has been clicked, and is yet to open. */
+    private boolean isClicked;
 
     RowsTable(Sheet sheet, Place set, String form) {
         this.sheet = sheet;
@@ -45,6 +51,9 @@ final class RowsTable {
         table.setToolTipText("Click a cell, or press Enter, to edit it. Tab goes to the next.");
         editor = new TableEditor(table);
         editor.grabHorizontal = true;
+        // GTK gives a cell no size for a while after a refresh, and a box with no size is hidden and loses the focus.
+        editor.minimumWidth = NARROWEST;
+        editor.minimumHeight = sheet.lineHeight();
         Composite bar = sheet.bar();
         message = sheet.message(table);
         sheet.button(bar, "add-row", "Add row", () -> {
@@ -61,11 +70,26 @@ final class RowsTable {
         table.addListener(SWT.MouseDown, this::click);
         table.addListener(SWT.KeyDown, this::key);
         sheet.onRefresh(this::refresh);
-        sheet.onRelease(editor::dispose);
+        sheet.onRelease(() -> {
+            input.ifPresent(CellInput::close);
+            editor.dispose();
+        });
     }
 
     void commit() {
-        committer.run();
+        input.ifPresent(CellInput::commit);
+    }
+
+    /** Gives what opens the same cell, with the same typing, in the table that replaces this one. */
+    Optional<Consumer<RowsTable>> openCell() {
+        return input.filter(cell -> cell.isOpen() && cell.box.isFocusControl()).map(cell -> {
+            Typing typing = cell.typing();
+            return next -> {
+                if (next.set.equals(set)) {
+                    next.open(cell.line, cell.column).ifPresent(typing::resumeIn);
+                }
+            };
+        });
     }
 
     /** Selects a row of the file, opens the cell of an attribute if one is named, and returns the table. */
@@ -111,9 +135,16 @@ final class RowsTable {
                 longest = cell.length() > longest.length() ? cell : longest;
             }
             table.getColumn(c).setText(titles.get(c));
-            table.getColumn(c).setWidth(Math.max(60, gc.textExtent(longest).x + 22));
+            table.getColumn(c).setWidth(Math.max(NARROWEST, gc.textExtent(longest).x + 22));
         }
         gc.dispose();
+        input.ifPresent(cell -> {
+            if (cell.line < grid.size() && cell.column < titles.size()) {
+                cell.refresh(grid.cell(cell.line, cell.column));
+            } else {
+                cell.close();
+            }
+        });
     }
 
     private boolean change(String label, Supplier<List<Entry>> rows) {
@@ -154,7 +185,16 @@ final class RowsTable {
             IntStream.range(0, table.getColumnCount())
                     .filter(c -> item.getBounds(c).contains(event.x, event.y))
                     .findFirst()
-                    .ifPresent(c -> table.getDisplay().asyncExec(() -> open(line, c)));
+                    .ifPresent(c -> {
+                        column = c;
+                        isClicked = true;
+                        // The table takes the focus after this event.
+                        table.getDisplay().asyncExec(() -> {
+                            if (isClicked) {
+                                open(line, c);
+                            }
+                        });
+                    });
         }
     }
 
@@ -168,73 +208,66 @@ final class RowsTable {
         } else if (event.keyCode == SWT.DEL) {
             remove();
         } else if (event.character == SWT.CR) {
-            open(line, Math.min(column, table.getColumnCount() - 1));
+            open(line, column);
+        } else if (event.character > ' ' && event.character != SWT.DEL && (event.stateMask & ~SWT.SHIFT) == 0) {
+            // While the editor is busy, keys come ahead of the opening that a click has asked for.
+            open(line, column).ifPresent(box -> box.insert(String.valueOf(event.character)));
         } else {
             return;
         }
         event.doit = false;
     }
 
-    private void open(int line, int at) {
+    private Optional<Text> open(int line, int wanted) {
+        isClicked = false;
         commit();
-        if (table.isDisposed() || line < 0 || line >= grid.size()) {
-            return;
+        input.ifPresent(CellInput::close);
+        if (table.isDisposed() || sheet.isRetired() || line < 0 || line >= grid.size()) {
+            return Optional.empty();
         }
+        int at = Math.min(wanted, table.getColumnCount() - 1);
         column = at;
         table.setSelection(line);
         table.showColumn(table.getColumn(at));
-        String before = grid.cell(line, at);
-        Text input = new Text(table, SWT.NONE);
-        input.setData("id", "cell");
-        input.setText(before);
-        input.selectAll();
-        Runnable close = () -> {
-            committer = () -> {};
-            input.setData("id", null);
-            if (input.isFocusControl()) {
-                table.setFocus();
+        CellInput cell = new CellInput(
+                table,
+                line,
+                at,
+                grid.cell(line, at),
+                typed -> change("change of a row", () -> grid.withCell(line, at, typed)));
+        input = Optional.of(cell);
+        cell.box.addListener(SWT.DefaultSelection, event -> {
+            if (cell.commit()) {
+                cell.close();
             }
-            input.setVisible(false);
-            table.getDisplay().asyncExec(input::dispose);
-        };
-        Runnable accept = () -> {
-            String typed = input.getText();
-            close.run();
-            if (!typed.equals(before) && line < grid.size()) {
-                change("change of a row", () -> grid.withCell(line, at, typed));
-            }
-        };
-        committer = accept;
-        for (int type : new int[] {SWT.FocusOut, SWT.DefaultSelection}) {
-            input.addListener(type, event -> {
-                if (committer == accept) {
-                    commit();
-                }
-            });
-        }
-        input.addListener(SWT.KeyDown, event -> {
+        });
+        cell.box.addListener(SWT.KeyDown, event -> {
             String pasted = event.stateMask == SWT.MOD1 && event.keyCode == 'v' ? clipboard() : "";
             if (pasted.contains("\t") || pasted.contains("\n")) {
                 event.doit = false;
-                close.run();
+                cell.close();
                 change("paste", () -> grid.pasting(pasted, line, at));
             }
         });
-        input.addListener(SWT.Traverse, event -> {
-            int step = event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : event.detail == SWT.TRAVERSE_TAB_PREVIOUS ? -1 : 0;
-            if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                close.run();
-            } else if (step != 0) {
-                commit();
-                int count = table.getColumnCount();
-                open(line + Math.floorDiv(at + step, count), Math.floorMod(at + step, count));
-            } else {
-                return;
-            }
-            event.detail = SWT.TRAVERSE_NONE;
-            event.doit = true;
-        });
-        editor.setEditor(input, table.getItem(line), at);
-        input.setFocus();
+        cell.box.addListener(SWT.Traverse, event -> traverse(cell, event));
+        editor.setEditor(cell.box, table.getItem(line), at);
+        cell.box.setFocus();
+        return Optional.of(cell.box);
+    }
+
+    /** A value that is refused stays in its cell, to be corrected. */
+    private void traverse(CellInput cell, Event event) {
+        int step = event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : event.detail == SWT.TRAVERSE_TAB_PREVIOUS ? -1 : 0;
+        if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            cell.close();
+            message.refuse("");
+        } else if (step == 0) {
+            return;
+        } else if (cell.commit()) {
+            int count = table.getColumnCount();
+            open(cell.line + Math.floorDiv(cell.column + step, count), Math.floorMod(cell.column + step, count));
+        }
+        event.detail = SWT.TRAVERSE_NONE;
+        event.doit = true;
     }
 }

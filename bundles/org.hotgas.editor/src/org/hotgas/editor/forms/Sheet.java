@@ -48,8 +48,9 @@ final class Sheet {
     private final List<Runnable> releasers = new ArrayList<>();
     private Control last;
     private boolean isHalfFull;
+    private boolean isRetired;
 
-    /** Fills a body, which is empty or was that of a released page. */
+    /** Fills a body, which is empty or was that of a retired page. */
     Sheet(Composite body, Editing editing, Runnable resized) {
         this.editing = editing;
         this.resized = resized;
@@ -85,10 +86,14 @@ final class Sheet {
         releasers.add(releaser);
     }
 
-    /** Gives up the body, for another page to use. */
-    Composite release() {
+    /** Ends its changes to the case, so that hiding it commits nothing. Another page may then use its body. */
+    void retire() {
+        isRetired = true;
         releasers.forEach(Runnable::run);
-        return body;
+    }
+
+    boolean isRetired() {
+        return isRetired;
     }
 
     /** Ends the filling. */
@@ -127,6 +132,13 @@ final class Sheet {
         return fields.stream()
                 .filter(field -> field.place.equals(place) && field.attribute.equals(attribute))
                 .findFirst();
+    }
+
+    Optional<Typing> typingIn(Control control) {
+        return fields.stream()
+                .filter(field -> field.control == control)
+                .findFirst()
+                .map(Field::typing);
     }
 
     Optional<Field> firstField(Place place) {
@@ -259,7 +271,7 @@ final class Sheet {
     }
 
     /** Taken from the font, since a table's own answer depends on whether it has columns and rows yet. */
-    private int lineHeight() {
+    int lineHeight() {
         GC gc = new GC(body);
         int height = gc.getFontMetrics().getHeight();
         gc.dispose();

@@ -87,7 +87,12 @@ final class ProblemList extends Composite {
     }
 
     private void fill(TableItem item) {
-        Finding finding = findings.get(table.indexOf(item));
+        int index = table.indexOf(item);
+        // GTK also asks for the rows that it is removing.
+        if (index < 0 || index >= findings.size()) {
+            return;
+        }
+        Finding finding = findings.get(index);
         boolean isError = finding.problem().isError();
         String where = finding.place().steps().stream()
                 .map(step ->

@@ -108,7 +108,9 @@ record Calculation(List<Column> columns, List<double[]> values, int[] status, in
         Map<Integer, Integer> tally = new TreeMap<>();
         Arrays.stream(status).forEach(each -> tally.merge(each, 1, Integer::sum));
         tally.forEach((each, states) -> notes.add(states + " of " + count + " states: " + Status.describe(each)
-                + (Status.failed(each) ? ", with no values." : ".")));
+                + (Status.UNDEFINED.in(each)
+                        ? ", with some values missing."
+                        : Status.failed(each) ? ", with no values." : ".")));
         return new Calculation(columns, values, status, (int) fast.size(), notes);
     }
 
@@ -154,7 +156,7 @@ record Calculation(List<Column> columns, List<double[]> values, int[] status, in
             }
         }
         List<String> said = new ArrayList<>(notes);
-        if (Arrays.stream(status).allMatch(Status::failed)) {
+        if (traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.y())).noneMatch(Double::isFinite)) {
             return new Plotted(Optional.empty(), said);
         }
         if (traces.size() > MOST_TRACES) {

@@ -19,7 +19,7 @@ import org.hotgas.editor.model.Place;
 
 /** A species from its critical constants. */
 final class CriticalWizard implements Wizard {
-    private static final String BEST = "The most accurate";
+    static final String BEST = "The most accurate";
 
     @Override
     public String title() {

@@ -63,12 +63,13 @@ final class ImportWizard implements Wizard {
         List<String> shown = new ArrayList<>();
         Runnable filter = () -> {
             String part = search.getText().strip().toLowerCase(Locale.ROOT);
+            // First, since GTK may ask for the rows that it removes.
+            list.removeAll();
             shown.clear();
             offered.stream()
                     .filter(name -> name.toLowerCase(Locale.ROOT).contains(part))
                     .forEach(shown::add);
             shown.sort(Comparator.comparing(name -> !name.equalsIgnoreCase(part)));
-            list.removeAll();
             list.setItemCount(shown.size());
         };
         list.addListener(SWT.SetData, event -> {

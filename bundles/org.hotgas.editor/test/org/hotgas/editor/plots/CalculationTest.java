@@ -60,6 +60,23 @@ class CalculationTest {
     }
 
     @Test
+    void keepsTheOtherValuesOfAStateWithAnUndefinedOne() {
+        Calculation done = Calculation.of(
+                HotGas.load().gas("air11"),
+                new Question(
+                        new Input(Property.TEMPERATURE, "300, 400"),
+                        new Input(Property.PRESSURE, "1 atm"),
+                        new Input(Property.MOLE_FRACTION, ""),
+                        false,
+                        List.of("rho", "lewis")));
+        assertEquals("undefined", done.row(0)[2]);
+        assertEquals(1.172, Double.parseDouble(done.row(0)[3]), 1e-3);
+        assertEquals("", done.row(0)[4]);
+        assertTrue(done.plot(Property.DENSITY).chart().isPresent());
+        assertTrue(done.plot(done.properties().get(1)).chart().isEmpty());
+    }
+
+    @Test
     void namesTheFieldThatIsWrong() {
         assertTrue(assertThrows(HotGasException.class, () -> ask("300", "1 kg", "", false))
                 .getMessage()

@@ -57,6 +57,29 @@ class WizardsTest {
     }
 
     @Test
+    void theConstantsChooseTheMethod() {
+        CaseText text = finish(
+                new CriticalWizard(),
+                air.current(),
+                Map.of(
+                        "name",
+                        "HCl",
+                        "M",
+                        "36.461",
+                        "method",
+                        CriticalWizard.BEST,
+                        "Tc",
+                        "324.7",
+                        "Vc",
+                        "81",
+                        "omega",
+                        "0.133",
+                        "dipole",
+                        "1.1"));
+        assertEquals(4.27e-5, value(text, "species_viscosity_HCl", 1000), 0.005e-5);
+    }
+
+    @Test
     void aSecondFitIsUsedAndKeepsTheFirst() {
         CaseText text = air.current();
         for (String points :

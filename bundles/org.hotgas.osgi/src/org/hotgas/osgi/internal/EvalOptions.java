@@ -130,13 +130,17 @@ final class EvalOptions {
         });
         batch.evaluate(1);
         String status = Status.describe(batch.status(0));
-        if (Status.failed(batch.status(0))) {
+        if (Status.failed(batch.status(0) & ~Status.UNDEFINED.bit())) {
             throw new HotGasException("this state has no values (" + status + "); check the inputs and their units");
         }
         List<List<String>> rows = new ArrayList<>();
         for (Column column : batch.outputs()) {
-            String value = Numbers.format(batch.output(column.id())[0]);
-            rows.add(List.of(column.id(), (value + " " + column.property().unit()).strip()));
+            double value = batch.output(column.id())[0];
+            rows.add(List.of(
+                    column.id(),
+                    Double.isNaN(value)
+                            ? "-"
+                            : (Numbers.format(value) + " " + column.property().unit()).strip()));
         }
         rows.add(List.of("status", status));
         return Listing.aligned(rows, "");

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -15,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabItem;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
@@ -47,6 +50,8 @@ final class Hands {
             case "drawn":
                 return (String) first(Stream.of(withId(target)), plot -> plot.getData("csv") != null)
                         .getData("csv");
+            case "where":
+                return where(withId(target), order.subList(2, order.size()));
             case "type":
                 ((Text) withId(target)).setText(order.get(2));
                 return "";
@@ -61,6 +66,16 @@ final class Hands {
             default:
                 throw new IllegalArgumentException(order.toString());
         }
+    }
+
+    /** The place on the screen of a control's middle or, for a row and a column, of a table's cell. */
+    private static String where(Widget widget, List<String> cell) {
+        Control control = (Control) widget;
+        Rectangle area = cell.isEmpty()
+                ? new Rectangle(0, 0, control.getSize().x, control.getSize().y)
+                : ((Table) control).getItem(Integer.parseInt(cell.get(0))).getBounds(Integer.parseInt(cell.get(1)));
+        Point middle = control.toDisplay(area.x + area.width / 2, area.y + area.height / 2);
+        return middle.x + " " + middle.y;
     }
 
     private static boolean isPressable(Widget widget, String pattern) {
