@@ -36,6 +36,23 @@ public final class DraftFile implements Closeable {
         }
     }
 
+    /** Whether writing one file would replace the other, by any path or link. Neither need exist yet. */
+    public static boolean isSameFile(Path a, Path b) {
+        try {
+            return Files.exists(a)
+                    ? Files.isRegularFile(a) && Files.exists(b) && Files.isSameFile(a, b)
+                    : place(a).equals(place(b));
+        } catch (IOException e) {
+            // A folder is missing or closed, so the writing fails too.
+            return false;
+        }
+    }
+
+    private static Path place(Path file) throws IOException {
+        Path end = linked(file.toAbsolutePath());
+        return end.resolveSibling("").toRealPath().resolve(String.valueOf(end.getFileName()));
+    }
+
     /** A link may lead to a file that is yet to be made. */
     private static Path linked(Path file) throws IOException {
         Path end = file;

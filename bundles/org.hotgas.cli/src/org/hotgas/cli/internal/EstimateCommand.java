@@ -102,7 +102,8 @@ final class EstimateCommand implements Callable<Integer> {
             throw new HotGasException(
                     "the table goes to standard output, so the species needs a file; add -o FILE.xml");
         }
-        output.protect(inputs.table.stream().toList());
+        output.protect(
+                inputs.table.map(TableFile::new).map(TableFile::source).stream().toList());
     }
 
     private boolean endsWith(String extension) {

@@ -1,7 +1,5 @@
 package org.hotgas.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.hotgas.api.HotGasException;
+import org.hotgas.api.text.DraftFile;
 import org.hotgas.cli.internal.output.Console;
 import org.hotgas.cli.internal.output.PlotFile;
 import org.hotgas.cli.internal.output.Report;
@@ -54,7 +53,7 @@ final class FileOptions {
     static void protect(List<Path> inputs, Optional<Path> file, Optional<Path> plot) {
         List<Path> used = new ArrayList<>(inputs);
         for (Path output : Stream.concat(file.stream(), plot.stream()).toList()) {
-            if (used.stream().anyMatch(other -> isSame(other, output))) {
+            if (used.stream().anyMatch(other -> DraftFile.isSameFile(other, output))) {
                 throw new HotGasException("this command already uses " + output + "; write to another file");
             }
             used.add(output);
@@ -89,14 +88,5 @@ final class FileOptions {
     private static String extension(Path path) {
         String name = path.toString();
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
-    }
-
-    private static boolean isSame(Path a, Path b) {
-        try {
-            return Files.isSameFile(a, b) && (Files.isRegularFile(a) || Files.notExists(a));
-        } catch (IOException e) {
-            // One of them does not exist yet.
-            return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
-        }
     }
 }

@@ -116,7 +116,9 @@ final class FitCommand implements Callable<Integer> {
     public Integer call() {
         FitForm chosen = Words.parse("form", form, FitForm.class);
         FileOptions.protect(
-                Stream.concat(Stream.of(table), owner.gas.filter(name -> name.contains(".")).map(Path::of).stream())
+                Stream.concat(
+                                Stream.of(new TableFile(table).source()),
+                                owner.gas.filter(name -> name.contains(".")).map(Path::of).stream())
                         .toList(),
                 file,
                 plot);

@@ -36,10 +36,7 @@ final class ShowCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         HotGas hotGas = session.hotGas();
-        // A whole case may be rewritten in place, but not a database or another program's file.
-        if (!gasCase.isWhole() || !gasCase.name.endsWith(".xml")) {
-            FileOptions.protect(gasCase.files(), file, Optional.empty());
-        }
+        FileOptions.protect(gasCase.files(), file, Optional.empty());
         Case read = gasCase.read(session, session::warn);
         if (!gasCase.models.isEmpty()) {
             // A misspelt model must not be saved.

@@ -25,6 +25,11 @@ record TableFile(Path path) {
         return isPiped() || !Files.isRegularFile(path);
     }
 
+    /** What an output must not replace. A shell may have redirected standard input from a file. */
+    Path source() {
+        return isPiped() ? Path.of("/dev/stdin") : path;
+    }
+
     String name() {
         return isPiped() ? "standard input" : path.toString();
     }

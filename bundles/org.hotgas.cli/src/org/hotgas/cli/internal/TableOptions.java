@@ -42,9 +42,9 @@ final class TableOptions {
             description = "The table's decimal mark, if its numbers leave that in doubt.")
     Optional<String> decimal = Optional.empty();
 
-    /** The table's file, unless it is standard input or there is none. */
+    /** The table's file, if there is a table. */
     Optional<Path> path() {
-        return file.filter(path -> !new TableFile(path).isPiped());
+        return file.map(TableFile::new).map(TableFile::source);
     }
 
     /** Whether another program may be writing the table. */

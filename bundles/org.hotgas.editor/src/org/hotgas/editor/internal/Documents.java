@@ -15,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.hotgas.api.ExportFormat;
 import org.hotgas.api.HotGas;
 import org.hotgas.api.HotGasException;
+import org.hotgas.api.text.DraftFile;
 import org.hotgas.editor.model.CaseText;
 import org.hotgas.editor.model.Export;
 import org.hotgas.editor.model.OpenCase;
@@ -177,7 +178,8 @@ final class Documents {
     }
 
     private boolean isOther(OpenCase open, Path file) {
-        boolean isOwn = open.path().equals(Optional.of(file.normalize()));
+        boolean isOwn =
+                open.path().filter(own -> DraftFile.isSameFile(own, file)).isPresent();
         if (isOwn) {
             error("Not exported", file + " is the case that you are editing. Choose another name.");
         }
