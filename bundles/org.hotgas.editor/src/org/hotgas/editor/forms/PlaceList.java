@@ -26,8 +26,9 @@ final class PlaceList {
         }
         table.setItemCount(places.size());
         table.addListener(SWT.Selection, event -> {
-            if (table.getSelectionIndex() >= 0) {
-                sheet.editing.select(places.get(table.getSelectionIndex()), "");
+            // The click may have committed a field, whose refresh has put the old selection back.
+            if (event.item instanceof TableItem item && !item.isDisposed()) {
+                sheet.editing.select(places.get(table.indexOf(item)), "");
             }
         });
         sheet.onRefresh(() -> {

@@ -126,6 +126,7 @@ final class CaseTree extends Composite {
 
     private void filter() {
         String[] words = search.getText().strip().toLowerCase(Locale.ROOT).split("\\s+");
+        boolean isRefilled = false;
         for (int group = 0; group < TAGS.size(); group++) {
             List<Row> rows = all.get(group).stream()
                     .filter(row -> Stream.of(words).allMatch(row.label().toLowerCase(Locale.ROOT)::contains))
@@ -135,6 +136,7 @@ final class CaseTree extends Composite {
                 boolean isOpen =
                         heading.getExpanded() || group == 0 || !search.getText().isBlank();
                 shown.set(group, rows);
+                isRefilled = true;
                 // GTK moves every later row for each change to an open branch.
                 heading.setExpanded(false);
                 heading.setItemCount(Math.min(rows.size(), heading.getItemCount()));
@@ -144,7 +146,10 @@ final class CaseTree extends Composite {
             }
         }
         headings();
-        highlight();
+        // A click here commits a field before its own event comes, and must keep the row that it has selected.
+        if (isRefilled) {
+            highlight();
+        }
     }
 
     private void headings() {

@@ -84,14 +84,16 @@ class TypingTest {
         // A value that is refused stays, to be corrected.
         typist.type("5e\t", "-12\t");
         typist.burst("1e-16\t-1000\t3.25");
-        editor.order("select", "tree", "O2");
+        editor.await(cell -> cell.endsWith(" 3.25"), "look", "cell");
+        click("tree", "O2");
         editor.await(page -> page.contains("Species O2"), "look", "details");
-        click("rows", "0", "2");
+        // The table is still scrolled to the right.
+        click("rows", "0", "5");
         typist.burst("3.53125");
         editor.await(cell -> cell.endsWith(" 3.53125"), "look", "cell");
         typist.press("ctrl+w");
         editor.order("press", "Save");
-        awaitSaved(">3.7 1.2345e-7 2.5e-9 -4.25e-12 1e-16 -1000 3.25<", ">3.53125 ");
+        awaitSaved(">3.7 1.2345e-7 2.5e-9 -4.25e-12 1e-16 -1000 3.25<", " 3.53125 ");
     }
 
     @Test
@@ -106,6 +108,8 @@ class TypingTest {
         typist.type("Ny");
         click("charge");
         typist.type("0.0", "0");
+        click("sets", "1", "0");
+        editor.await(page -> page.contains("for vibration"), "look", "details");
         typist.press("ctrl+s");
         awaitSaved("name=\"Ny\"", "elements=\"Ar:0 N:2\"", "molar-mass=\"28.05 g/mol\"", "charge=\"0.00\"");
     }

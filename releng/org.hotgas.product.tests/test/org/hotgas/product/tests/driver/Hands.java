@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 
@@ -68,12 +69,17 @@ final class Hands {
         }
     }
 
-    /** The place on the screen of a control's middle or, for a row and a column, of a table's cell. */
-    private static String where(Widget widget, List<String> cell) {
+    /** The place on the screen of the middle of a control, of a tree's item, or of a table's row and column. */
+    private static String where(Widget widget, List<String> part) {
         Control control = (Control) widget;
-        Rectangle area = cell.isEmpty()
-                ? new Rectangle(0, 0, control.getSize().x, control.getSize().y)
-                : ((Table) control).getItem(Integer.parseInt(cell.get(0))).getBounds(Integer.parseInt(cell.get(1)));
+        Rectangle area = new Rectangle(0, 0, control.getSize().x, control.getSize().y);
+        if (control instanceof Table table) {
+            area = table.getItem(Integer.parseInt(part.get(0))).getBounds(Integer.parseInt(part.get(1)));
+        } else if (control instanceof Tree) {
+            area = ((TreeItem) first(
+                            Widgets.within(control), item -> Widgets.text(item).equals(part.get(0))))
+                    .getBounds();
+        }
         Point middle = control.toDisplay(area.x + area.width / 2, area.y + area.height / 2);
         return middle.x + " " + middle.y;
     }
