@@ -161,14 +161,12 @@ final class Binder {
     private void locate(Step.Locate step, int cells) {
         double[] joins = step.joins();
         int lowest = 0;
-        int highest = 0;
-        while (highest < joins.length) {
-            int above = kernels.countAbove(step.selector(), joins[highest], cells);
-            if (above == 0) {
-                break;
-            }
+        while (lowest < joins.length && kernels.allAbove(step.selector(), joins[lowest], cells)) {
+            lowest++;
+        }
+        int highest = lowest;
+        while (highest < joins.length && kernels.anyAbove(step.selector(), joins[highest], cells)) {
             highest++;
-            lowest = above == cells ? highest : lowest;
         }
         lowestRange[step.slot()] = lowest;
         highestRange[step.slot()] = highest;
@@ -235,9 +233,7 @@ final class Binder {
     private Op loop(Step.Loop step) {
         Op body = bind(step.body());
         return block -> {
-            for (int pass = 0;
-                    pass < step.mostPasses() && kernels.countAbove(step.active(), 0, block.padded) > 0;
-                    pass++) {
+            for (int pass = 0; pass < step.mostPasses() && kernels.anyAbove(step.active(), 0, block.padded); pass++) {
                 body.run(block);
             }
         };

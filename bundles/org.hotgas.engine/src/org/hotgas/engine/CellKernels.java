@@ -43,8 +43,13 @@ final class CellKernels implements Kernels {
     }
 
     @Override
-    public int countAbove(int column, double limit, int cells) {
-        return w[column] > limit ? 1 : 0;
+    public boolean anyAbove(int column, double limit, int cells) {
+        return w[column] > limit;
+    }
+
+    @Override
+    public boolean allAbove(int column, double limit, int cells) {
+        return w[column] > limit;
     }
 
     @Override

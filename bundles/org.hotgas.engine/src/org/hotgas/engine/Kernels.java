@@ -20,8 +20,11 @@ interface Kernels {
 
     void set(int column, int cell, double value);
 
-    /** How many of the first cells of a column are above the limit. */
-    int countAbove(int column, double limit, int cells);
+    /** Whether one of the first cells of a column is above the limit. */
+    boolean anyAbove(int column, double limit, int cells);
+
+    /** Whether all of them are. */
+    boolean allAbove(int column, double limit, int cells);
 
     /** Fills a column with the block's cells, which start at an index of the source. */
     void write(int column, double[] source, int start, Block block);

@@ -35,13 +35,25 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
-    public int countAbove(int column, double limit, int cells) {
+    public boolean anyAbove(int column, double limit, int cells) {
         double[] values = columns[column];
-        int count = 0;
         for (int c = 0; c < cells; c++) {
-            count += values[c] > limit ? 1 : 0;
+            if (values[c] > limit) {
+                return true;
+            }
         }
-        return count;
+        return false;
+    }
+
+    @Override
+    public boolean allAbove(int column, double limit, int cells) {
+        double[] values = columns[column];
+        for (int c = 0; c < cells; c++) {
+            if (!(values[c] > limit)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -65,8 +65,13 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public int countAbove(int column, double limit, int cells) {
-        return VectorLoops.countAbove(work, at(column), limit, shift, shift + cells);
+    public boolean anyAbove(int column, double limit, int cells) {
+        return VectorLoops.anyAbove(work, at(column), limit, shift, shift + cells);
+    }
+
+    @Override
+    public boolean allAbove(int column, double limit, int cells) {
+        return VectorLoops.allAbove(work, at(column), limit, shift, shift + cells);
     }
 
     @Override

@@ -12,26 +12,39 @@ final class VectorLoops {
 
     private VectorLoops() {}
 
-    static int countAbove(double[] w, int x, double limit, int from, int to) {
-        int count = 0;
+    // These three ask a mask only anyTrue and allTrue: on NEON, JDK 17 has no intrinsic for trueCount, and allocates.
+    static boolean anyAbove(double[] w, int x, double limit, int from, int to) {
         for (int c = from; c < to; c += LANES) {
-            count += DoubleVector.fromArray(SPECIES, w, x + c)
+            if (DoubleVector.fromArray(SPECIES, w, x + c)
                     .compare(VectorOperators.GT, limit)
-                    .trueCount();
+                    .anyTrue()) {
+                return true;
+            }
         }
-        return count;
+        return false;
+    }
+
+    static boolean allAbove(double[] w, int x, double limit, int from, int to) {
+        for (int c = from; c < to; c += LANES) {
+            if (!DoubleVector.fromArray(SPECIES, w, x + c)
+                    .compare(VectorOperators.GT, limit)
+                    .allTrue()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static boolean anyNotFinite(double[] w, int x, int from, int to) {
-        // No vector is carried round the loop: JDK 17 may allocate one that is.
-        int finite = 0;
         for (int c = from; c < to; c += LANES) {
-            finite += DoubleVector.fromArray(SPECIES, w, x + c)
+            if (!DoubleVector.fromArray(SPECIES, w, x + c)
                     .abs()
                     .compare(VectorOperators.LT, Double.POSITIVE_INFINITY)
-                    .trueCount();
+                    .allTrue()) {
+                return true;
+            }
         }
-        return finite < to - from;
+        return false;
     }
 
     static void reciprocal(double[] w, int out, int x, int from, int to) {
