@@ -5,24 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hotgas.api.Batch;
-import org.hotgas.api.Column;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
-import org.hotgas.api.Request;
-import org.hotgas.api.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,24 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Identity: generated C, called from C and from Fortran, gives what Java gives. */
 class CExportTest {
-    private static final int CELLS = HostCalls.CELLS;
     private static final String STRICT = "-Wall -Wextra -Werror -pedantic";
     private static final String SANITIZED =
             "gcc -std=c99 " + STRICT + " -fsanitize=address,undefined -fno-sanitize-recover=all";
-
-    /** Hosts are written against these. */
-    private static final List<String> CALLS = List.of(
-            "state partial_density,e,T_guess T,p,cv,sound_speed",
-            "energy partial_density,T e,p",
-            "sources partial_density,T production",
-            "transport partial_density,T viscosity,conductivity,diffusion,species_h",
-            "jacobian partial_density,T production,d(production)/d(partial_density),d(production)/d(T),d(e)/d(partial_density),d(e)/d(T)",
-            "state_2t partial_density,e,ev,Tv_guess T,Tv,p,cv_tr,cv_ve,sound_speed",
-            "energy_2t partial_density,T,Tv e,ev,p",
-            "sources_2t partial_density,T,Tv production,energy_exchange",
-            "transport_2t partial_density,T,Tv viscosity,conductivity_tr,conductivity_ve,diffusion,species_h,species_ev",
-            "jacobian_2t partial_density,T,Tv production,energy_exchange,d(production)/d(partial_density),d(production)/d(T),d(production)/d(Tv),"
-                    + "d(energy_exchange)/d(partial_density),d(energy_exchange)/d(T),d(energy_exchange)/d(Tv),d(e)/d(partial_density),d(ev)/d(partial_density)");
 
     @TempDir
     Path folder;
@@ -66,12 +42,12 @@ class CExportTest {
         Tools.require("gcc", "gfortran", "cmake", "make");
         boolean flame = name.equals("gri30");
         Gas gas = Gases.of(flame ? Shared.file("imports/cantera/gri30.yaml").toString() : name);
-        List<String> lines = name.startsWith("park") ? CALLS.subList(5, 10) : CALLS.subList(0, 5);
+        List<String> lines = name.startsWith("park") ? HostCalls.USUAL.subList(5, 10) : HostCalls.USUAL.subList(0, 5);
         String chosen = lines.stream().map(line -> line.split(" ")[0]).collect(Collectors.joining(","));
         export(gas, flame ? Map.of("name", "gas") : Map.of("name", "gas", "calls", chosen));
         List<HostCalls> calls =
                 lines.stream().map(line -> HostCalls.of(gas, line)).toList();
-        List<Batch> batches = java(gas, calls, flame ? 3000 : 20_000);
+        HostCells cells = new HostCells(gas, calls, flame ? 3000 : 20_000, folder.resolve("in"));
         Files.writeString(
                 folder.resolve("host.c"),
                 "#include <stdio.h>\n#include \"gas/gas.h\"\nint main(void) {\nFILE *from = fopen(\"in\", \"rb\"), *to = fopen(\"out\", \"wb\");\n"
@@ -89,62 +65,10 @@ class CExportTest {
                 target_link_libraries(host gas_fortran)
                 """);
         shell(SANITIZED + " host.c gas/*.c -lm -o host; ./host");
-        compare(batches);
-        shell("CFLAGS='" + STRICT
+        cells.compare(folder.resolve("out"));
+        shell("CFLAGS='-Ofast -fsingle-precision-constant " + STRICT
                 + "' FFLAGS='-Wall -Werror -std=f2008' cmake -B build; cmake --build build -j 2; build/host");
-        compare(batches);
-    }
-
-    /** Evaluates each call in Java, with a cell that is no state among the others, and writes the inputs. */
-    private List<Batch> java(Gas gas, List<HostCalls> calls, double hottest) throws Exception {
-        Table states = Table.random(gas, 10, CELLS, 250, hottest);
-        states.put("Tv", c -> 0.6 * states.get("T")[c] + 700).put("T_guess", 0).put("Tv_guess", states.get("Tv"));
-        boolean two = calls.get(0).name().endsWith("_2t");
-        Table cells = states.and(
-                states.evaluate(gas, two ? "T,Tv,p,Y" : "T,p,Y", two ? "partial_density,e,ev" : "partial_density,e"));
-        cells.get("rho_" + gas.definition().speciesNames().get(0))[3] = Double.NaN;
-        List<Batch> batches = new ArrayList<>();
-        ByteBuffer in = ByteBuffer.allocate(1 << 20).order(ByteOrder.nativeOrder());
-        for (HostCalls call : calls) {
-            Batch batch = gas.newBatch(CELLS, Request.ofIds(call.inputs(), call.outputs()));
-            cells.evaluate(batch);
-            assertEquals(Status.INVALID_INPUT.bit(), batch.status(3));
-            assertFalse(Status.failed(batch.status(4)));
-            batch.inputs()
-                    .forEach(column -> Arrays.stream(batch.input(column.id())).forEach(in::putDouble));
-            batches.add(batch);
-        }
-        Files.write(folder.resolve("in"), Arrays.copyOf(in.array(), in.position()));
-        return batches;
-    }
-
-    private void compare(List<Batch> batches) throws Exception {
-        DoubleBuffer out = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("out")))
-                .order(ByteOrder.nativeOrder())
-                .asDoubleBuffer();
-        for (Batch batch : batches) {
-            Map<Object, double[]> largest = new HashMap<>();
-            for (Column column : batch.outputs()) {
-                double[] sizes = largest.computeIfAbsent(column.property().id(), key -> new double[CELLS]);
-                Arrays.setAll(sizes, c -> Math.max(sizes[c], Math.abs(batch.output(column.id())[c])));
-            }
-            for (String way : List.of("batch", "cell")) {
-                for (Column column : batch.outputs()) {
-                    for (int c = 0; c < CELLS; c++) {
-                        double expected = batch.output(column.id())[c];
-                        // Without fused multiply-add, a sum that cancels rounds as the largest of its kind does.
-                        double tolerance = 1e-10 * Math.abs(expected)
-                                + 1e-13 * largest.get(column.property().id())[c];
-                        assertEquals(
-                                expected, out.get(), Double.isNaN(expected) ? 0 : tolerance, way + ": " + column.id());
-                    }
-                }
-                for (int c = 0; c < CELLS; c++) {
-                    assertEquals(batch.status(c), out.get(), way + ": status");
-                }
-            }
-        }
-        assertFalse(out.hasRemaining());
+        cells.compare(folder.resolve("out"));
     }
 
     @Test
@@ -202,7 +126,7 @@ class CExportTest {
         String header = Files.readString(folder.resolve("gas.h"));
         assertTrue(header.matches("(?s).*Case park-air11, with [^\\n]*mixing=yos.* h = 0 at 298.15 K.*"), header);
         List<String> tabled = new ArrayList<>();
-        for (String line : CALLS) {
+        for (String line : HostCalls.USUAL) {
             String call = line.split(" ")[0];
             if (Files.readString(folder.resolve("gas_" + call + ".c")).contains("run_table(")) {
                 tabled.add(call);
@@ -212,13 +136,26 @@ class CExportTest {
         assertTrue(report.get(0).endsWith("from tables: " + String.join(", ", tabled)), report.get(0));
     }
 
+    /** A table takes several times as long. */
+    @ParameterizedTest
+    @ValueSource(strings = {"air5", "air11", "park-air11"})
+    void theCallsOfAirAtOneTemperatureAreArithmetic(String name) throws Exception {
+        export(Gases.of(name), Map.of("name", "gas"));
+        for (String call : List.of("state", "energy", "sources", "transport", "jacobian")) {
+            assertFalse(
+                    Files.readString(folder.resolve("gas/gas_" + call + ".c")).contains("run_table("), call);
+        }
+    }
+
     @Test
     void anEarlierGasCannotBeLinked() throws Exception {
         Tools.require("gcc");
         export(Gases.of("air7"), Map.of("name", "gas", "calls", "sources"));
+        shell("cp -r gas project");
         export(Gases.of("air5"), Map.of("name", "gas", "calls", "energy"));
-        assertTrue(shell("gcc -fsyntax-only gas/gas_energy.c; ! gcc -fsyntax-only gas/gas_sources.c 2>&1")
-                .contains("An earlier export left this file"));
+        assertTrue(
+                shell("cp gas/* project; cd project; gcc -fsyntax-only gas_energy.c; ! gcc -fsyntax-only gas_sources.c")
+                        .contains("An earlier export left this file"));
     }
 
     @ParameterizedTest

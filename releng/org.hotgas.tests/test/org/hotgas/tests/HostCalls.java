@@ -15,6 +15,20 @@ record HostCalls(Gas gas, String name, List<String> inputs, List<String> outputs
     /** No multiple of a block. */
     static final int CELLS = 37;
 
+    /** Hosts are written against these. */
+    static final List<String> USUAL = List.of(
+            "state partial_density,e,T_guess T,p,cv,sound_speed",
+            "energy partial_density,T e,p",
+            "sources partial_density,T production",
+            "transport partial_density,T viscosity,conductivity,diffusion,species_h",
+            "jacobian partial_density,T production,d(production)/d(partial_density),d(production)/d(T),d(e)/d(partial_density),d(e)/d(T)",
+            "state_2t partial_density,e,ev,Tv_guess T,Tv,p,cv_tr,cv_ve,sound_speed",
+            "energy_2t partial_density,T,Tv e,ev,p",
+            "sources_2t partial_density,T,Tv production,energy_exchange",
+            "transport_2t partial_density,T,Tv viscosity,conductivity_tr,conductivity_ve,diffusion,species_h,species_ev",
+            "jacobian_2t partial_density,T,Tv production,energy_exchange,d(production)/d(partial_density),d(production)/d(T),d(production)/d(Tv),"
+                    + "d(energy_exchange)/d(partial_density),d(energy_exchange)/d(T),d(energy_exchange)/d(Tv),d(e)/d(partial_density),d(ev)/d(partial_density)");
+
     static HostCalls of(Gas gas, String line) {
         String[] parts = line.split(" ");
         return new HostCalls(gas, "gas_" + parts[0], List.of(parts[1].split(",")), List.of(parts[2].split(",")));

@@ -174,6 +174,14 @@ class TableExportTest {
     }
 
     @Test
+    void theExportSaysWhereTheGasLacksASpecies() {
+        String words = "p=0.5:1atm T=7000:12000 properties=h";
+        assertTrue(export(Gases.of("air5"), "lacking", words).stream()
+                .anyMatch(line -> line.matches("the incomplete states span \\d+ to 12000 K: .*[NO]\\+.*")));
+        assertEquals(-1, export(Gases.of("air11"), "lacking", words).toString().indexOf("incomplete"));
+    }
+
+    @Test
     void overDensityAndEnergy() throws IOException, InterruptedException {
         List<String> ids = List.of("p", "T", "sound_speed_eq", "viscosity");
         check(Gases.of("air11"), List.of("rho", "e"), new double[] {1e-3, 1, -5e4, 5e7}, "", ids, 1e-3);

@@ -1,6 +1,8 @@
 package org.hotgas.api.spi;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hotgas.api.Gas;
 import org.hotgas.api.cases.Parameters;
@@ -9,7 +11,10 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** Turns a gas into another program's files. It only makes their text; HotGas writes them. */
 @ConsumerType
 public interface Exporter extends Provider {
-    /** Each file has these words in a comment, in its first 1,000 characters. No other file is overwritten. */
+    /**
+     * Each file has these words in a comment, in its first 1,000 characters. No other file is overwritten or removed.
+     * If " from " and the case's name follow in one of them, the export is kept from sharing a folder with another gas.
+     */
     String MARK = "Written by HotGas";
 
     /** The names of the options that it takes, each with a line of help. */
@@ -20,6 +25,16 @@ public interface Exporter extends Provider {
     /** The ending of its one file, such as {@code .yaml}; empty if it fills a folder. */
     default String suffix() {
         return "";
+    }
+
+    /**
+     * The earlier exports of this format in a folder, each as the names of its files. A new export that replaces one
+     * removes them all. An exporter that always writes the same files need not tell.
+     *
+     * @param heads the start of each file in the folder that has the {@link #MARK}, by name; users' copies too
+     */
+    default List<Set<String>> exportsAmong(Map<String, String> heads) {
+        return List.of();
     }
 
     /**

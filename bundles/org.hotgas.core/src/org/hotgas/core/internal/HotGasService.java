@@ -181,7 +181,7 @@ abstract class HotGasService implements HotGas {
         }
         return new ExportFiles(
                         exporter, exporter.export(gas, new Parameters(options, Location.NONE), report), destination)
-                .write();
+                .write(providers().of(Exporter.class), report);
     }
 
     @Override

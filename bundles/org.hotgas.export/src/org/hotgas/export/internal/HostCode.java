@@ -37,8 +37,12 @@ public final class HostCode {
 
     /** A file below this package, for a gas of this name. */
     public static String template(String file, String name) {
+        return resource(file).replace("@ieee@", resource("ieee.h.in")).replace("@name@", name);
+    }
+
+    private static String resource(String file) {
         try (InputStream in = Objects.requireNonNull(HostCode.class.getResourceAsStream(file))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("@name@", name);
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,19 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotgas.api.Gas;
-import org.hotgas.api.HotGasException;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Exporter;
 import org.hotgas.api.text.NameList;
 import org.hotgas.api.text.Names;
 import org.hotgas.export.internal.HostCode;
+import org.hotgas.export.internal.Marks;
 import org.osgi.service.component.annotations.Component;
 
 /** A gas as a C library, with a Fortran module. */
@@ -26,13 +27,10 @@ public final class CExporter implements Exporter {
     /** So many operations are printed as arithmetic, which keeps a compiler busy for some ten seconds. */
     private static final long MOST_PRINTED = 25_000;
 
-    /** The bytes of working columns, which are on the caller's stack. */
-    private static final long MOST_STACK = 1 << 20;
-
     /** A library of such a name would hide a system header, or be mistaken for libm or a target of CMake's own. */
     private static final String TAKEN =
             "(?i)assert|complex|ctype|errno|features|fenv|float|inttypes|limits|locale|math|mpi"
-                    + "|signal|std(arg|bool|def|int|io|lib)|strings?|time|m|all|clean|help|install";
+                    + "|signal|std(arg|bool|def|int|io|lib)|strings?|time|xmmintrin|mmintrin|emmintrin|mm_malloc|alloca|endian|m|all|clean|help|install";
 
     /** A name, the inputs and the outputs of each call that a solver gets; with two temperatures in the second list. */
     private static final List<String> ONE_TEMPERATURE = List.of(
@@ -72,6 +70,18 @@ public final class CExporter implements Exporter {
     }
 
     @Override
+    public List<Set<String>> exportsAmong(Map<String, String> heads) {
+        String calls = Stream.concat(ONE_TEMPERATURE.stream(), TWO_TEMPERATURES.stream())
+                .map(line -> line.split(" ")[0])
+                .collect(Collectors.joining("|"));
+        return Marks.prefixed(
+                heads,
+                "#include \"|The gas |calls of ",
+                "_runtime\\.h|, in SI|\\.h,| share",
+                "\\.h|\\.f90|_runtime\\.h|_(species|eval|" + calls + ")\\.c");
+    }
+
+    @Override
     public Map<String, String> export(Gas gas, Parameters options, Consumer<String> report) {
         if (options.has("equilibrium")) {
             throw Call.needsSearch();
@@ -87,25 +97,19 @@ public final class CExporter implements Exporter {
         long printed = 0;
         List<String> tabled = new ArrayList<>();
         for (Call call : calls) {
-            if (8L * call.program().columns() > MOST_STACK) {
-                throw new HotGasException("the call " + call.name()
-                        + " needs over 1 MB of stack; ask for less with --inputs and --properties");
-            }
-            long size = Formulas.size(call.program().steps());
+            long size = Formulas.size(call.steps());
             boolean fits = printed + size <= MOST_PRINTED;
             if (fits) {
                 printed += size;
             } else {
                 tabled.add(call.name());
             }
-            String program = fits
-                    ? Formulas.print(call, "many", call.width()) + Formulas.print(call, "one", 1)
-                    : Tables.print(call);
+            String program = fits ? Formulas.print(call) : Tables.print(call);
             Interfaces interfaces = new Interfaces(name, call);
             files.put(
                     name + "_" + call.name() + ".c",
-                    "/* " + MARK + ". */\n#include \"" + name + ".h\"\n#include \"" + name + "_runtime.h\"\n\n"
-                            + interfaces.guard() + program + interfaces.definitions());
+                    "/* " + Marks.of(gas.definition()) + ". */\n#include \"" + name + ".h\"\n#include \"" + name
+                            + "_runtime.h\"\n\n" + interfaces.guard() + program + interfaces.definitions());
         }
         if (!tabled.isEmpty()) {
             report.accept("too large to print as arithmetic, and so run more slowly from tables: "
@@ -125,6 +129,7 @@ public final class CExporter implements Exporter {
         files.put(
                 name + ".h",
                 HostCode.template("c/gas.h.in", name)
+                        .replace("@mark@", Marks.of(gas.definition()))
                         .replace("@origin@", HostCode.origin(gas))
                         .replace("@order@", order(species))
                         .replace("@species@", count)

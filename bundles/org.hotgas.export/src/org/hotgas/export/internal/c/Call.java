@@ -1,10 +1,12 @@
 package org.hotgas.export.internal.c;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.hotgas.api.Backend;
 import org.hotgas.api.Batch;
 import org.hotgas.api.Column;
@@ -15,6 +17,7 @@ import org.hotgas.export.internal.HostCode;
 import org.hotgas.formula.program.Program;
 import org.hotgas.formula.program.Programmed;
 import org.hotgas.formula.program.Step;
+import org.hotgas.formula.program.Terms;
 
 /** One request as a function: its arguments, and the program whose inputs and outputs are their columns in order. */
 record Call(String name, List<Argument> inputs, List<Argument> outputs, Program program) {
@@ -70,6 +73,55 @@ record Call(String name, List<Argument> inputs, List<Argument> outputs, Program 
             column -= arguments.get(argument++).columns;
         }
         return new int[] {argument, column};
+    }
+
+    /** The program's steps for C, which compares with each breakpoint in turn and so needs no search for a range. */
+    List<Step> steps() {
+        return simplified(program.steps());
+    }
+
+    private static List<Step> simplified(List<Step> steps) {
+        List<Step> kept = new ArrayList<>();
+        for (Step step : steps) {
+            if (step instanceof Step.Loop loop) {
+                kept.add(new Step.Loop(simplified(loop.body()), loop.active(), loop.mostPasses()));
+            } else if (step instanceof Step.Piecewise piecewise) {
+                kept.add(merged(piecewise));
+            } else if (!(step instanceof Step.Locate)) {
+                kept.add(step);
+            }
+        }
+        return kept;
+    }
+
+    /** Equal neighbours become one range, as where a fit that ends at constant cp is continued at constant cp. */
+    private static Step merged(Step.Piecewise step) {
+        Step.Locate located = step.located();
+        List<Terms> ranges = new ArrayList<>(step.ranges().subList(0, 1));
+        DoubleStream.Builder joins = DoubleStream.builder();
+        for (int r = 1; r < step.ranges().size(); r++) {
+            if (!Arrays.deepEquals(
+                    parts(step.ranges().get(r - 1)), parts(step.ranges().get(r)))) {
+                ranges.add(step.ranges().get(r));
+                joins.add(located.joins()[r - 1]);
+            }
+        }
+        return ranges.size() == 1
+                ? new Step.Sum(step.target(), ranges.get(0))
+                : new Step.Piecewise(
+                        step.target(),
+                        step.spare(),
+                        new Step.Locate(
+                                located.slot(),
+                                located.selector(),
+                                joins.build().toArray()),
+                        ranges);
+    }
+
+    private static Object[] parts(Terms terms) {
+        return new Object[] {
+            terms.constant(), terms.weights(), terms.columns(), terms.productWeights(), terms.productColumns()
+        };
     }
 
     /** The number of cells in a block: a multiple of every vector's lanes, unless the columns are too many for that. */

@@ -18,29 +18,35 @@ final class Formulas {
     private static final int MOST_STATEMENTS = 100;
 
     /** A loop over cells computes all ranges of a piecewise sum. */
-    private static final int MOST_RANGES = 8;
+    private static final int MOST_RANGES = 12;
 
     private final Call call;
     private final String name;
+    private final boolean isBatch;
     private final int width;
     private final StringBuilder text = new StringBuilder();
     private final Map<Step, Group> groups = new IdentityHashMap<>();
     private final Map<Integer, String> held = new HashMap<>();
     private int functions;
 
-    private Formulas(Call call, String name, int width) {
+    private Formulas(Call call, boolean isBatch) {
         this.call = call;
-        this.name = name;
-        this.width = width;
+        this.isBatch = isBatch;
+        name = isBatch ? "many" : "one";
+        width = isBatch ? call.width() : 1;
     }
 
-    /** The function {@code name(w, block)} and its parts. */
-    static String print(Call call, String name, int width) {
-        Formulas printer = new Formulas(call, name, width);
-        List<Step> steps = withoutSearches(call.program().steps());
+    /** The functions {@code many} and {@code one}, and their parts. */
+    static String print(Call call) {
+        return print(call, true) + print(call, false);
+    }
+
+    private static String print(Call call, boolean isBatch) {
+        Formulas printer = new Formulas(call, isBatch);
+        List<Step> steps = call.steps();
         Group.of(steps, printer::admits, LARGEST_GROUP)
                 .forEach(group -> printer.groups.put(group.steps().get(0), group));
-        printer.function(name, printer.statements(steps));
+        printer.function(printer.name, printer.statements(steps));
         return printer.text.toString();
     }
 
@@ -56,15 +62,6 @@ final class Formulas {
     private static boolean suits(Step step) {
         return Group.size(step) <= LARGEST_GROUP
                 && !(step instanceof Step.Piecewise each && each.ranges().size() > MOST_RANGES);
-    }
-
-    private static List<Step> withoutSearches(List<Step> steps) {
-        return steps.stream()
-                .filter(step -> !(step instanceof Step.Locate))
-                .map(step -> step instanceof Step.Loop loop
-                        ? new Step.Loop(withoutSearches(loop.body()), loop.active(), loop.mostPasses())
-                        : step)
-                .toList();
     }
 
     private boolean admits(Step step) {
@@ -107,7 +104,8 @@ final class Formulas {
     private String alone(Step step) {
         if (step instanceof Step.Load load) {
             int[] place = Call.place(call.inputs(), load.input());
-            return "load(" + address(load.target()) + ", b, " + place[0] + ", " + place[1] + ", " + width + ");";
+            String arguments = address(load.target()) + ", b, " + place[0] + ", " + place[1];
+            return isBatch ? "load(" + arguments + ", " + width + ");" : "load_cell(" + arguments + ");";
         }
         if (step instanceof Step.Store store) {
             return fill(store.column()) + store(store);
@@ -127,7 +125,8 @@ final class Formulas {
             return "flags(" + address(store.column()) + ", b);";
         }
         int[] place = Call.place(call.outputs(), store.output());
-        return "store(" + address(store.column()) + ", b, " + place[0] + ", " + place[1] + ");";
+        return (isBatch ? "store(" : "store_cell(") + address(store.column()) + ", b, " + place[0] + ", " + place[1]
+                + ");";
     }
 
     /** Formulas have their constants as literals, so a constant's column is filled only to be stored. */
@@ -145,7 +144,7 @@ final class Formulas {
             if (step instanceof Step.Piecewise piecewise) {
                 piecewise(piecewise, local, lines);
             } else {
-                lines.add("    const double " + local + " = " + formula(step) + ";");
+                lines.add("    " + definition(step, local));
             }
             held.put(Liveness.target(step), local);
             if (group.lasting().get(k)) {
@@ -161,36 +160,40 @@ final class Formulas {
         String selector = value(step.located().selector());
         double[] joins = step.located().joins();
         if (width == 1) {
-            lines.add("    const double " + local + " =");
+            lines.add("    double " + local + ";");
+            String start = "    ";
             for (int r = joins.length; r > 0; r--) {
-                lines.add("        " + selector + " > " + CText.number(joins[r - 1]) + " ? "
-                        + sum(step.ranges().get(r)) + " :");
+                lines.add(start + "if (" + selector + " > " + CText.number(joins[r - 1]) + ") " + local + " = "
+                        + sum(step.ranges().get(r)) + ";");
+                start = "    else ";
             }
-            lines.add("        " + sum(step.ranges().get(0)) + ";");
+            lines.add(start + local + " = " + sum(step.ranges().get(0)) + ";");
             return;
         }
         lines.add("    double " + local + " = " + sum(step.ranges().get(0)) + ";");
         for (int r = 1; r <= joins.length; r++) {
-            lines.add("    " + local + " = pick(" + CText.number(joins[r - 1]) + ", " + selector + ", "
-                    + sum(step.ranges().get(r)) + ", " + local + ");");
+            lines.add("    set_if(" + local + ", " + selector + " > " + CText.number(joins[r - 1]) + ", "
+                    + sum(step.ranges().get(r)) + ");");
         }
     }
 
-    private String formula(Step step) {
+    /** It has no {@code ?:} and passes no double to a function of ours, for the reason that ieee.h.in gives. */
+    private String definition(Step step, String local) {
+        String start = "double " + local + " = ";
         if (step instanceof Step.Select s) {
-            return "pick(" + value(s.value()) + ", " + value(s.limit()) + ", " + value(s.then()) + ", "
-                    + value(s.otherwise()) + ")";
+            return start + value(s.otherwise()) + "; set_if(" + local + ", " + value(s.value()) + " < "
+                    + value(s.limit()) + ", " + value(s.then()) + ");";
         }
         if (step instanceof Step.Unary unary) {
             String x = value(unary.argument());
             return switch (unary.kind()) {
-                case RECIPROCAL -> "1 / " + x;
-                case SQRT -> "sqrt(" + x + ")";
-                case EXP -> "exp1(" + x + ")";
-                default -> "log1(" + x + ")";
+                case RECIPROCAL -> "const " + start + "1 / " + x + ";";
+                case SQRT -> "const " + start + "root(" + x + ");";
+                case EXP -> start + x + "; exp1(&" + local + ");";
+                default -> start + x + "; log1(&" + local + ");";
             };
         }
-        return sum(((Step.Sum) step).terms());
+        return "const " + start + sum(((Step.Sum) step).terms()) + ";";
     }
 
     private String sum(Terms terms) {

@@ -55,19 +55,32 @@ record Interfaces(String gas, Call call) {
 
     /** They run the functions {@code many} and {@code one}. */
     String definitions() {
-        String outputs = "    double *const out[] = {" + each(call.outputs(), ", ", Argument::name) + "};\n";
-        int count = call.outputs().size();
-        int columns = Math.max(1, call.program().columns());
+        String batchInputs = each(call.inputs(), ", ", Argument::name);
+        String cellInputs = each(call.inputs(), ", ", a -> (a.isArray() ? "" : "&") + a.name());
         return "static const int sizes[] = {" + each(call.outputs(), ", ", a -> String.valueOf(a.columns())) + "};\n\n"
-                + batchSignature() + "\n{\n    const double *const in[] = {" + each(call.inputs(), ", ", Argument::name)
-                + "};\n" + outputs
-                + "    double w[" + columns * call.width() + "] ALIGNED;\n"
-                + "    return drive(many, w, " + call.width() + ", cells, stride, in, out, sizes, " + count
-                + ", status);\n}\n\n"
-                + cellSignature() + "\n{\n    const double *const in[] = {"
-                + each(call.inputs(), ", ", a -> (a.isArray() ? "" : "&") + a.name()) + "};\n" + outputs
-                + "    double w[" + columns + "];\n    int status;\n"
-                + "    drive(one, w, 1, 1, 1, in, out, sizes, " + count + ", &status);\n    return status;\n}\n";
+                + batchSignature()
+                + body("many", call.width(), batchInputs, "drive(&p, w, cells, stride, in, out, status)") + "\n"
+                + cellSignature() + body("one", 1, cellInputs, "drive_cell(&p, w, in, out)");
+    }
+
+    private String body(String function, int width, String inputs, String drive) {
+        long size = (long) Math.max(1, call.program().columns()) * width;
+        return "\n{\n    static const program p = {" + function + ", " + width + ", "
+                + call.outputs().size() + ", sizes};\n"
+                + "    const double *const in[] = {" + inputs + "};\n"
+                + "    double *const out[] = {" + each(call.outputs(), ", ", Argument::name) + "};\n"
+                + """
+                #if 8 * %1$s <= HOTGAS_MOST_STACK
+                    double w[%1$s]%2$s;
+                    return %3$s;
+                #else
+                    double *w = malloc(%1$s * sizeof *w);
+                    const int result = %3$s;
+                    free(w);
+                    return result;
+                #endif
+                }
+                """.formatted(size, width > 1 ? " ALIGNED" : "", drive);
     }
 
     String fortran() {

@@ -25,7 +25,7 @@ final class Tables {
                 .constants()
                 .forEach((column, value) -> tables.step(
                         new Step.Sum(column, new Terms(value, new double[0], new int[0], new double[0], new int[0]))));
-        tables.steps(call.program().steps());
+        tables.steps(call.steps());
         tables.numbers.add("0");
         return array("int code", tables.code)
                 + array("double numbers", tables.numbers)

@@ -6,7 +6,6 @@ import java.math.MathContext;
 /** The text of Fortran 77. */
 final class FixedForm {
     private static final int COLUMNS = 72;
-    private static final int LONGEST_NAME = 40;
 
     /** Few enough to hide the rounding of a change of unit. */
     private static final MathContext DIGITS = new MathContext(15);
@@ -31,11 +30,5 @@ final class FixedForm {
     static String number(double value) {
         String text = Double.toString(new BigDecimal(value, DIGITS).doubleValue());
         return text.contains("E") ? text.replace('E', 'D') : text + "D0";
-    }
-
-    /** A user's name, made safe for a comment. */
-    static String name(String name) {
-        String safe = name.replaceAll("[^A-Za-z0-9 .+-]", "_");
-        return safe.substring(0, Math.min(safe.length(), LONGEST_NAME));
     }
 }

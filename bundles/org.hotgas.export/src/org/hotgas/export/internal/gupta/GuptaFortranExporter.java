@@ -3,10 +3,12 @@ package org.hotgas.export.internal.gupta;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hotgas.api.Gas;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.spi.Exporter;
+import org.hotgas.export.internal.Marks;
 import org.hotgas.export.internal.gupta.Routine.Over;
 import org.osgi.service.component.annotations.Component;
 
@@ -34,6 +36,11 @@ public final class GuptaFortranExporter implements Exporter {
     }
 
     @Override
+    public List<Set<String>> exportsAmong(Map<String, String> heads) {
+        return List.of(Marks.named(heads, "GAS[1-8][AS]\\.f"));
+    }
+
+    @Override
     public Map<String, String> export(Gas gas, Parameters options, Consumer<String> report) {
         boolean asSample = options.oneOf(DENSITY_RULE, "sample", "log").equals("sample");
         Air air = new Air(gas.definition());
@@ -56,8 +63,7 @@ public final class GuptaFortranExporter implements Exporter {
                         Over.REACTIONS,
                         List.of("AKEQ = V"),
                         Fits.equilibrium(air.reactions("keq", "keq-table"), asSample)));
-        String origin =
-                "C     " + MARK + " from " + FixedForm.name(gas.definition().name()) + ".\n";
+        String origin = "C     " + Marks.of(gas.definition()) + ".\n";
         Map<String, String> files = new LinkedHashMap<>();
         for (Routine routine : routines) {
             int most = routine.over() == Over.REACTIONS ? air.reactionCount() : air.speciesCount();
@@ -72,7 +78,7 @@ public final class GuptaFortranExporter implements Exporter {
         }
         if (asSample) {
             report.accept("GAS8A and GAS8S follow the report's sample output, so Keq jumps at each density of its"
-                    + " table; --density-rule log makes it continuous");
+                    + " table; --option density-rule=log gives the case's own Keq");
         }
         return files;
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hotgas.api.Constants;
@@ -16,6 +17,7 @@ import org.hotgas.api.HotGasException;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Exporter;
+import org.hotgas.export.internal.Marks;
 import org.osgi.service.component.annotations.Component;
 
 /** A gas as CHEMKIN's three input files: Kee et al., SAND96-8216. */
@@ -37,6 +39,11 @@ public final class ChemkinExporter implements Exporter {
     }
 
     @Override
+    public List<Set<String>> exportsAmong(Map<String, String> heads) {
+        return List.of(Marks.named(heads, "chem\\.inp|therm\\.dat|tran\\.dat"));
+    }
+
+    @Override
     public Map<String, String> export(Gas gas, Parameters options, Consumer<String> report) {
         Mechanism m = new Mechanism(gas, options, true, report);
         StringBuilder chem = new StringBuilder("ELEMENTS\n");
@@ -51,7 +58,7 @@ public final class ChemkinExporter implements Exporter {
         m.gasCase.speciesNames().forEach(name -> chem.append(m.roster.name(name) + "\n"));
         chem.append("END\nREACTIONS KELVINS MOLES\n");
         m.steps.forEach(step -> chem.append(reaction(m, step)));
-        String mark = Mechanism.comment("!", MARK);
+        String mark = Mechanism.comment("!", Marks.of(m.gasCase));
         StringBuilder therm = new StringBuilder(mark + "THERMO ALL\n   300.000  1000.000  5000.000\n");
         m.thermo.forEach((species, nasa) -> therm.append(thermo(m, species, nasa)));
         StringBuilder tran = new StringBuilder(mark);

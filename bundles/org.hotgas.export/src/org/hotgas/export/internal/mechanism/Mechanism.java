@@ -26,8 +26,8 @@ import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.ModelChoice;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Species;
-import org.hotgas.api.spi.Exporter;
 import org.hotgas.api.text.Numbers;
+import org.hotgas.export.internal.Marks;
 import org.hotgas.export.internal.Range;
 
 /** A gas in the forms of Cantera or CHEMKIN, with a record of what that changed. */
@@ -88,7 +88,7 @@ final class Mechanism {
 
     /** The mark and all that was reported, as comments. */
     String heading(String comment) {
-        return Stream.concat(Stream.of(Exporter.MARK + " from " + gasCase.name()), remarks.stream())
+        return Stream.concat(Stream.of(Marks.of(gasCase)), remarks.stream())
                 .map(line -> comment(comment, line))
                 .collect(Collectors.joining());
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hotgas.api.Gas;
@@ -11,6 +12,7 @@ import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Exporter;
+import org.hotgas.export.internal.Marks;
 import org.hotgas.export.internal.Range;
 import org.hotgas.export.internal.mechanism.Samples;
 import org.osgi.service.component.annotations.Component;
@@ -18,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
 /** A gas as the dictionaries of a reacting mixture in OpenFOAM v2412. */
 @Component(property = "hotgas.id=openfoam")
 public final class OpenFoamExporter implements Exporter {
-    private static final String HEAD = "// " + MARK + ".\n\n";
 
     private static final String MIXTURE = """
             // Export to constant/hotgas, and put this line in constant/thermophysicalProperties:
@@ -58,6 +59,11 @@ public final class OpenFoamExporter implements Exporter {
     }
 
     @Override
+    public List<Set<String>> exportsAmong(Map<String, String> heads) {
+        return List.of(Marks.named(heads, "mixture|thermo|reactions"));
+    }
+
+    @Override
     public Map<String, String> export(Gas gas, Parameters options, Consumer<String> report) {
         Case gasCase = gas.definition();
         Optional<Range> own = options.has("T") ? Optional.empty() : Janaf.ownRange(gasCase);
@@ -69,7 +75,8 @@ public final class OpenFoamExporter implements Exporter {
         Words words = new Words(gasCase.speciesNames(), report);
         Janaf janaf = new Janaf(gasCase, samples, range, report);
         List<Sutherland> transport = Sutherland.of(gas, samples, janaf, report);
-        StringBuilder thermo = new StringBuilder(HEAD);
+        String head = "// " + Marks.of(gasCase) + ".\n\n";
+        StringBuilder thermo = new StringBuilder(head);
         for (int i = 0; i < transport.size(); i++) {
             Species species = gasCase.species().get(i);
             thermo.append(words.of(species.name()) + "\n{\n    specie { molWeight " + 1000 * species.molarMass()
@@ -80,11 +87,11 @@ public final class OpenFoamExporter implements Exporter {
         }
         String names = gasCase.speciesNames().stream().map(words::of).collect(Collectors.joining(" "));
         Map<String, String> files = new LinkedHashMap<>();
-        files.put("mixture", HEAD + MIXTURE);
+        files.put("mixture", head + MIXTURE);
         files.put("thermo", thermo.toString());
         files.put(
                 "reactions",
-                HEAD + "species (" + names + ");\n\n"
+                head + "species (" + names + ");\n\n"
                         + new Reactions(gas, samples, words, options, report).dictionary(janaf));
         if (gas.supports("energy_exchange")) {
             report.accept("dropped the second temperature: all rates and energies are at T");

@@ -3,19 +3,35 @@ package org.hotgas.export.internal.table;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.hotgas.api.Batch;
+import org.hotgas.api.Property;
 import org.hotgas.api.Status;
 
 /** The statuses of a table's states, and the temperatures at which the gas's data hold. */
 final class Coverage {
     private final DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics valid = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics incomplete = new DoubleSummaryStatistics();
     private int flags;
+    private String lacking = "";
 
-    void add(double temperature, int status) {
+    void add(Batch batch, int cell) {
+        double temperature = batch.output(Property.TEMPERATURE)[cell];
+        int status = batch.status(cell);
         flags |= status;
         all.accept(temperature);
         if ((status & Status.EXTRAPOLATED.bit()) == 0) {
             valid.accept(temperature);
+        }
+        if (Status.INCOMPLETE.in(status)) {
+            if (incomplete.getCount() == 0) {
+                lacking = batch.causes(cell).stream()
+                        .filter(cause -> cause.status() == Status.INCOMPLETE)
+                        .map(cause -> ": " + cause.description())
+                        .findFirst()
+                        .orElse("");
+            }
+            incomplete.accept(temperature);
         }
     }
 
@@ -33,6 +49,10 @@ final class Coverage {
                     + (valid.getCount() == 0
                             ? "all of it is extrapolated"
                             : "the states that are not extrapolated span " + span(valid)));
+        }
+        if (incomplete.getCount() > 0) {
+            report.accept("the incomplete states span " + span(incomplete) + lacking
+                    + "; narrow the range, or export a gas with more species");
         }
     }
 

@@ -96,7 +96,7 @@ final class Source {
                             + describe(points.x()[start + c], y[c]) + " (" + Status.describe(status)
                             + "); narrow the range, whose ends \"hotgas eval --equilibrium\" can try");
                 }
-                coverage.add(batch.output(TEMPERATURE)[c], status);
+                coverage.add(batch, c);
                 if (coverage.states() % STATES_PER_REPORT == 0) {
                     progress.accept(String.format(Locale.ROOT, "%,d states so far; %s", coverage.states(), stage));
                 }

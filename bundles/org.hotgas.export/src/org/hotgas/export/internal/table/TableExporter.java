@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.hotgas.api.text.Fractions;
 import org.hotgas.api.text.NameList;
 import org.hotgas.api.text.Numbers;
 import org.hotgas.export.internal.HostCode;
+import org.hotgas.export.internal.Marks;
 import org.hotgas.export.internal.Range;
 import org.osgi.service.component.annotations.Component;
 
@@ -67,6 +69,15 @@ public final class TableExporter implements Exporter {
     }
 
     @Override
+    public List<Set<String>> exportsAmong(Map<String, String> heads) {
+        return Marks.prefixed(
+                heads,
+                "#include \"|struct |module ",
+                "_table(\\.h|_reader| )",
+                "\\.table|_table\\.[ch]|_table_reader\\.f90");
+    }
+
+    @Override
     public Map<String, String> export(Gas gas, Parameters options, Consumer<String> report) {
         String name = HostCode.name(gas, options);
         Property first = input(options, DENSITY, PRESSURE);
@@ -85,9 +96,10 @@ public final class TableExporter implements Exporter {
         Refiner.Result result =
                 new Refiner(source, wanted).refine(Math.log(x.from()), Math.log(x.to()), y.from(), y.to());
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(name + ".table", TableFile.print(origin(gas, feed), source, x, y, result));
         Map.of("table.h.in", "_table.h", "table.c.in", "_table.c", "table.f90.in", "_table_reader.f90")
                 .forEach((template, ending) -> files.put(name + ending, HostCode.template("table/" + template, name)));
+        // Last, since only the readers tell a later export the prefix.
+        files.put(name + ".table", TableFile.print(origin(gas, feed), source, x, y, result));
         describe(source, result, report);
         return files;
     }
@@ -102,7 +114,7 @@ public final class TableExporter implements Exporter {
     }
 
     private static String origin(Gas gas, Optional<Composition> feed) {
-        return HostCode.origin(gas)
+        return Marks.of(gas.definition()) + ". " + HostCode.origin(gas)
                 + feed.or(gas.definition()::composition)
                         .map(given -> given.fractions().entrySet().stream()
                                 .filter(each -> each.getValue() != 0)

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Property;
-import org.hotgas.api.spi.Exporter;
 import org.hotgas.api.text.Numbers;
 import org.hotgas.export.internal.HostCode;
 import org.hotgas.export.internal.Range;
@@ -31,7 +30,7 @@ final class TableFile {
                         .map(column -> titled(column.id(), column.property()))
                         .collect(Collectors.joining(", "))
                 + ".";
-        file.text.append("# " + Exporter.MARK + ". " + HostCode.comment(origin + contents) + "\n");
+        file.text.append("# " + HostCode.comment(origin + contents) + "\n");
         Grid grid = result.grid();
         file.word("hotgas-table-1").word(String.valueOf(grid.stored.length)).end();
         file.axis(source.inputs().get(0).id(), first, grid.x);
