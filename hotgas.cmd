@@ -16,10 +16,10 @@ set "built=%jar%"
 set "sources=releng\org.hotgas.library, releng\org.hotgas.launcher"
 set "scope=-Dheadless -pl releng/org.hotgas.launcher"
 set "editor="
-if not "%~1"=="editor" goto lock
+if not "%~1"=="editor" goto check
 rem Options, such as --help, are for the command line to answer.
 set "second=%~2 "
-if "%second:~0,1%"=="-" goto lock
+if "%second:~0,1%"=="-" goto check
 set "HOTGAS_ONLY_CHECK=yes"
 call "%root%features\org.hotgas.rcp.feature\start\hotgas-editor.cmd" %2 %3 || exit /b 2
 set "HOTGAS_ONLY_CHECK="
@@ -28,39 +28,57 @@ set "built=%root%releng\org.hotgas.product\target\built"
 set "sources=features, releng\org.hotgas.product"
 set "scope=-pl releng/org.hotgas.product"
 
-:lock
+:check
+call :is_built
+if not errorlevel 1 goto run
+set "probe=%root%.hotgas-%RANDOM%%RANDOM%.probe"
+(type nul >"%probe%") 2>nul
+if not exist "%probe%" (
+    echo hotgas: cannot build, because "%root%" is not writable 1>&2
+    exit /b 2
+)
+del "%probe%" 2>nul
+echo hotgas: building; this takes a minute or so 1>&2
+
 rem Windows lets one process at a time write to a file, so the open log is the lock.
 set "state="
-:check
+set "waited="
+:lock
 (call :update 9>>"%root%.hotgas.log") 2>nul
-if defined state goto checked
-set /a tries+=1
-if %tries% gtr 600 (
-    echo hotgas: cannot write .hotgas.log; is another build stuck, or the folder read-only? 1>&2
+if defined state goto updated
+if not defined waited echo hotgas: waiting for another build, which has "%root%.hotgas.log" open 1>&2
+set /a waited+=1
+if %waited% gtr 600 (
+    echo hotgas: the other build has not ended; stop it, or see that the log is writable 1>&2
     exit /b 2
 )
 powershell -NoProfile -Command "Start-Sleep 1" <nul
-goto check
+goto lock
 
-:checked
+:updated
 if "%state%"=="failed" (
     echo hotgas: the build failed. Unless a source is at fault, see that you have a JDK, 17 or newer, and Maven. The whole log is in "%root%.hotgas.log" 1>&2
     exit /b 2
 )
+
+:run
 if defined editor "%editor%" %2
 "%java%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr %HOTGAS_JAVA_OPTS% -jar "%jar%" %*
 exit /b %ERRORLEVEL%
 
+:is_built
+if not exist "%built%" exit /b 1
+rem Folders of sources count too, since removing a file changes nothing else.
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:root; $built = (Get-Item -LiteralPath $env:built).LastWriteTime; $newer = @(Get-Item pom.xml, releng\pom.xml) + @(Get-ChildItem bundles, targets, %sources% -Recurse) | Where-Object { $path = $_.FullName.Substring($env:root.Length); $_.LastWriteTime -gt $built -and $path -notmatch '[\\/]((target|test)([\\/]|$)|\.|pom\.tycho)' -and (-not $_.PSIsContainer -or $path -match '^bundles[\\/].+[\\/]') }; if ($newer) { exit 1 }" <nul >nul
+exit /b %ERRORLEVEL%
+
 :update
 set "state=built"
+rem The process that held the lock may have built it.
+call :is_built
+if not errorlevel 1 exit /b 0
 pushd "%root%"
-if not exist "%built%" goto build
-powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:built).LastWriteTime; $newer = Get-ChildItem bundles, targets, %sources% -Recurse -File | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName.Substring($env:root.Length) -notmatch '\\(target\\|test\\|\.|pom\.tycho)' }; if ($newer -or (Get-Item pom.xml).LastWriteTime -gt $built) { exit 1 }" <nul >nul
-if not errorlevel 1 goto updated
-:build
-echo hotgas: building; this takes a minute or so >con
 call "%root%mvnw.cmd" -B "-Dmaven.test.skip=true" %scope% -am clean package <nul 1>&9 2>&9
 if errorlevel 1 (set "state=failed") else if defined editor echo built>"%built%"
-:updated
 popd
 exit /b 0
