@@ -16,6 +16,9 @@
     <dependency><groupId>org.hotgas</groupId><artifactId>org.hotgas.cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
     <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-core</artifactId><version>3.3.0</version></dependency>
+    <!-- Bundles compile against these, and a flat class path needs neither. The scope keeps them out of lib and the manifest. -->
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.24.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.annotation.versioning</artifactId><version>1.1.2</version><scope>provided</scope></dependency>
   </dependencies>
 
   <build>
@@ -47,7 +50,6 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeTypes>pom</excludeTypes>
-              <excludeGroupIds>org.eclipse.platform,org.osgi</excludeGroupIds>
               <overWriteSnapshots>true</overWriteSnapshots>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>

@@ -8,6 +8,7 @@
     <file><source>archive/THIRD-PARTY.txt</source></file>
     <file><source>archive/Apache-2.0.txt</source></file>
     <file><source>../../LICENSE</source></file>
+    <file><source>../../NOTICE</source></file>
     <file><source>../../README.md</source></file>
     <file><source>../org.hotgas.launcher/target/hotgas.jar</source></file>
   </files>

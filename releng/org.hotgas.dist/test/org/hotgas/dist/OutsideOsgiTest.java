@@ -176,6 +176,14 @@ class OutsideOsgiTest {
             }
         }
 
+        try (JarFile jar = new JarFile(home.resolve("hotgas.jar").toFile())) {
+            for (String entry :
+                    jar.getManifest().getMainAttributes().getValue("Class-Path").split(" ")) {
+                assertTrue(Files.exists(home.resolve(entry)), "the manifest names " + entry + ", which is not shipped");
+            }
+        }
+
+        assertTrue(Files.readString(home.resolve("NOTICE")).contains("Mutation++"));
         assertTrue(Files.readString(home.resolve("Apache-2.0.txt")).contains("END OF TERMS AND CONDITIONS"));
         String licences = Files.readString(home.resolve("THIRD-PARTY.txt"));
         try (Stream<Path> jars = Files.list(home.resolve("lib"))) {

@@ -34,6 +34,18 @@ class SiteContentTest {
         assertEquals(expected, Site.ids(Site.FOLDER.resolve("plugins")));
     }
 
+    @Test
+    void listsTheLicenceOfEveryLibrary() throws IOException {
+        String licences = Files.readString(Site.FOLDER.resolve("THIRD-PARTY.txt"));
+        for (String id : Site.ids(Site.FOLDER.resolve("plugins"))) {
+            assertTrue(id.startsWith("org.hotgas.") || licences.contains(id), id + " is not in THIRD-PARTY.txt");
+        }
+        assertTrue(Files.readString(Site.FOLDER.resolve("Apache-2.0.txt")).contains("END OF TERMS AND CONDITIONS"));
+        for (String file : Set.of("LICENSE", "NOTICE")) {
+            assertEquals(-1, Files.mismatch(Site.ROOT.resolve(file), Site.FOLDER.resolve(file)), file);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "org.hotgas.feature, HotGas",
