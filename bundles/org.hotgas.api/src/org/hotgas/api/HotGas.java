@@ -66,6 +66,12 @@ public interface HotGas {
         }
     }
 
+    /**
+     * The same service, which tells of each file before it reads it: those that are named, those that are included at
+     * any depth, and those that a format finds by itself. The listener may refuse one with a {@link HotGasException}.
+     */
+    HotGas watching(Consumer<Path> files);
+
     /** The case as a self-contained XML document, which reads back with every number unchanged. */
     String write(Case gasCase);
 

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No output replaces a file that its command reads. */
 class ProtectedInputsTest {
@@ -40,6 +43,50 @@ class ProtectedInputsTest {
         String before = Files.readString(output);
         Run.of(command, input, output).refused("already uses " + output);
         assertEquals(before, Files.readString(output));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                EVAL + "-o @",
+                EVAL + "--plot @",
+                "show @ -o @",
+                "import @ --output @",
+                "export @ --to cantera -o @",
+                "relax @ --T 5000 --p 1atm --time 1e-6 -o @",
+                "shock @ --T 300 --p 1kPa --speed 1000 -o @",
+                "heating @ --radius 1 --speed 5000 --wall-T 1000 --altitude 60km -o @",
+                "fit - --form spline --name N2 --gas @ -o @"
+            })
+    void noCommandReplacesAnIncludedFile(String command) throws IOException {
+        assertKept(command, top, inner);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void noOtherPathToItDoes() throws IOException {
+        for (Path other : List.of(
+                folder.resolve("parts/../parts/./inner.xml"),
+                Files.createSymbolicLink(folder.resolve("soft.csv"), inner),
+                Files.createLink(folder.resolve("hard.csv"), inner),
+                Files.createSymbolicLink(folder.resolve("link"), folder.resolve("parts"))
+                        .resolve("inner.xml"))) {
+            assertKept(EVAL + "-o @", top, other);
+        }
+        Run.of(EVAL + "-o @", top, write("parts/unread.xml", "")).succeeded();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CHEMKIN", "CANTERA", "MUTATIONPP"})
+    void noFileThatAnImportFindsIsReplaced(ImportSample sample) throws IOException {
+        for (String name : sample.files()) {
+            Files.writeString(folder.resolve(name), sample.text(name));
+        }
+        for (String name : sample.files()) {
+            for (String command : List.of("import @ -o @", EVAL + "-o @")) {
+                assertKept(command, folder.resolve(sample.files().get(0)), folder.resolve(name));
+            }
+        }
     }
 
     @Test

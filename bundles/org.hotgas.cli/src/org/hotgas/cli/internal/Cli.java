@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -93,8 +94,17 @@ public final class Cli implements Callable<Integer> {
             session.print(command.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Exit.DONE;
         }
+        session.writesTo(outputs(command));
         preload.flatMap(CompletableFuture::join).ifPresent(session::use);
         return command.<Callable<Integer>>getCommand().call();
+    }
+
+    private static List<Path> outputs(CommandLine command) {
+        return command.getParseResult().matchedOptions().stream()
+                .filter(option -> List.of("--output", "--plot").contains(option.longestName()))
+                .flatMap(option -> option.stringValues().stream())
+                .map(Path::of)
+                .toList();
     }
 
     /** The command of this name, or all if there is none: picocli takes long to inspect each. */

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.hotgas.api.Backend;
 import org.hotgas.api.Column;
 import org.hotgas.api.Gas;
@@ -95,8 +94,7 @@ final class EvalCommand implements Callable<Integer> {
             throw new HotGasException("--threads must be 1 or more");
         }
         Gas gas = session.gas(gasCase);
-        output.files.protect(
-                Stream.concat(table.path().stream(), gasCase.files().stream()).toList());
+        output.files.protect(table.path().stream().toList());
         try (InputStream in = table.open(session.console())) {
             return evaluate(gas, table.states(in, grid.values(), gas.definition(), session.console()));
         } catch (IOException e) {

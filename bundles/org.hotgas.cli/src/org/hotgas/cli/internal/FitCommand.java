@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.hotgas.api.HotGas;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Property;
@@ -115,13 +114,7 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         FitForm chosen = Words.parse("form", form, FitForm.class);
-        FileOptions.protect(
-                Stream.concat(
-                                Stream.of(new TableFile(table).source()),
-                                owner.gas.filter(name -> name.contains(".")).map(Path::of).stream())
-                        .toList(),
-                file,
-                plot);
+        FileOptions.protect(List.of(new TableFile(table).source()), file, plot);
         HotGas hotGas = session.hotGas();
         Optional<Species> species = owner.species(hotGas);
         if (species.isEmpty() && !Destination.isStandardOutput(file)) {

@@ -56,10 +56,8 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         HotGas hotGas = session.hotGas();
-        FileOptions.protect(files, output, Optional.empty());
         List<Problem> notes = new ArrayList<>();
         Case read = selection.read(hotGas, files, notes::add);
-        FileOptions.protect(Origins.of(read), output, Optional.empty());
         List<Problem> doubts = hotGas.check(read);
         if (doubts.stream().anyMatch(Problem::isError)) {
             throw new HotGasException(doubts.stream().filter(Problem::isError).toList());

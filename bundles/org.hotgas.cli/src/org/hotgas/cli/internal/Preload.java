@@ -32,12 +32,12 @@ record Preload(HotGas hotGas, String name, Optional<Case> builtIn, List<Problem>
         return new Preload(hotGas, name, builtIn, warnings);
     }
 
-    /** As {@link HotGas#read(String, Consumer)}. */
-    Case read(String nameOrPath, Consumer<Problem> sink) {
+    /** The built-in gas, if it is the one of this name. */
+    Optional<Case> read(String nameOrPath, Consumer<Problem> sink) {
         if (builtIn.isEmpty() || !name.equals(nameOrPath)) {
-            return hotGas.read(nameOrPath, sink);
+            return Optional.empty();
         }
         warnings.forEach(sink);
-        return builtIn.get();
+        return builtIn;
     }
 }

@@ -1,5 +1,6 @@
 package org.hotgas.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ final class Session {
     private final Console console;
     private @Nullable HotGas hotGas;
     private @Nullable Backend fastest;
+    private List<Path> outputs = List.of();
     private Optional<Preload> preload = Optional.empty();
 
     Session(Console console) {
@@ -33,20 +35,31 @@ final class Session {
     HotGas hotGas() {
         HotGas loaded = hotGas;
         if (loaded == null) {
-            loaded = HotGas.load();
+            loaded = guarded(HotGas.load());
             hotGas = loaded;
         }
         return loaded;
     }
 
+    /** Names the files that the command writes. It may then read none of them, as a case or as a part of one. */
+    void writesTo(List<Path> files) {
+        outputs = files;
+    }
+
+    private HotGas guarded(HotGas library) {
+        return library.watching(input ->
+                outputs.forEach(output -> FileOptions.protect(List.of(input), Optional.of(output), Optional.empty())));
+    }
+
     void use(Preload loaded) {
-        hotGas = loaded.hotGas();
+        hotGas = guarded(loaded.hotGas());
         preload = Optional.of(loaded);
     }
 
     /** A built-in gas or a file. */
     Case read(String nameOrPath, Consumer<Problem> warnings) {
-        return preload.isPresent() ? preload.get().read(nameOrPath, warnings) : hotGas().read(nameOrPath, warnings);
+        return preload.flatMap(loaded -> loaded.read(nameOrPath, warnings))
+                .orElseGet(() -> hotGas().read(nameOrPath, warnings));
     }
 
     /** Reads and compiles a command's case, and shows its warnings. */

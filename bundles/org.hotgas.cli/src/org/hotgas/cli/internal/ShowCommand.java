@@ -36,7 +36,6 @@ final class ShowCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         HotGas hotGas = session.hotGas();
-        FileOptions.protect(gasCase.files(), file, Optional.empty());
         Case read = gasCase.read(session, session::warn);
         if (!gasCase.models.isEmpty()) {
             // A misspelt model must not be saved.

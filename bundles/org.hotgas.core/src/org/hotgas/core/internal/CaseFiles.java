@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.spi.Document;
@@ -15,9 +16,11 @@ import org.hotgas.api.text.CaseLimits;
 /** Reads the files of one case, up to the limit on their size. */
 final class CaseFiles {
     private final Problems problems;
+    private final Consumer<Path> watcher;
     private int bytesLeft = CaseLimits.BYTES;
 
-    CaseFiles(Problems problems) {
+    CaseFiles(Problems problems, Consumer<Path> watcher) {
+        this.watcher = watcher;
         this.problems = problems;
     }
 
@@ -42,6 +45,7 @@ final class CaseFiles {
         if (Files.isDirectory(file)) {
             throw new HotGasException(from, file + " is a folder; name a case file");
         }
+        watcher.accept(file);
         try (InputStream in = Files.newInputStream(file)) {
             return holding(file, in.readNBytes(bytesLeft + 1), from);
         } catch (IOException e) {

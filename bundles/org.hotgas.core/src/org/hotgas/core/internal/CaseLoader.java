@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hotgas.api.HotGasException;
@@ -39,10 +40,10 @@ final class CaseLoader {
     private int includes;
     private int includedParts;
 
-    CaseLoader(Providers providers, Problems problems) {
+    CaseLoader(Providers providers, Problems problems, Consumer<Path> watcher) {
         this.providers = providers;
         this.problems = problems;
-        files = new CaseFiles(problems);
+        files = new CaseFiles(problems, watcher);
     }
 
     Case load(String nameOrPath) {

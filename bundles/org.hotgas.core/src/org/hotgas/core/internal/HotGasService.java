@@ -35,6 +35,27 @@ import org.hotgas.engine.Machine;
 abstract class HotGasService implements HotGas {
     abstract Providers providers();
 
+    /** Is told of each file before it is read. */
+    Consumer<Path> watcher() {
+        return file -> {};
+    }
+
+    @Override
+    public HotGas watching(Consumer<Path> files) {
+        HotGasService whole = this;
+        return new HotGasService() {
+            @Override
+            Providers providers() {
+                return whole.providers();
+            }
+
+            @Override
+            Consumer<Path> watcher() {
+                return whole.watcher().andThen(files);
+            }
+        };
+    }
+
     @Override
     public Case read(String nameOrPath) {
         return read(nameOrPath, warning -> {});
@@ -62,7 +83,7 @@ abstract class HotGasService implements HotGas {
 
     private Case load(Function<CaseLoader, Case> reading, Consumer<Problem> warnings) {
         Problems problems = new Problems();
-        Case gasCase = problems.orThrow(() -> reading.apply(new CaseLoader(providers(), problems)));
+        Case gasCase = problems.orThrow(() -> reading.apply(new CaseLoader(providers(), problems, watcher())));
         problems.all().forEach(warnings);
         return gasCase;
     }
@@ -99,7 +120,7 @@ abstract class HotGasService implements HotGas {
         Problems problems = new Problems();
         Providers providers = providers();
         problems.attempt(() -> {
-            Case gasCase = reading.apply(new CaseLoader(providers, problems));
+            Case gasCase = reading.apply(new CaseLoader(providers, problems, watcher()));
             // A case that has lost all its species to errors has nothing more to tell.
             if (!gasCase.species().isEmpty() || !problems.hasErrors()) {
                 new BoundCase(gasCase, providers, problems, true);

@@ -1,5 +1,6 @@
 package org.hotgas.editor.model;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.hotgas.api.HotGasException;
@@ -71,4 +72,7 @@ public interface CaseText {
 
     /** The whole case. Slow. */
     Case resolve();
+
+    /** Whether its includes read a file, at any depth and by any path. Slow. */
+    boolean includes(Path other);
 }

@@ -11,6 +11,11 @@ public final class Export {
 
     /** Writes the case with its includes resolved, whole or not at all. Slow. */
     public static SaveResult xml(HotGas hotGas, CaseText text, Path file) {
+        if (text.includes(file)) {
+            return new SaveResult(
+                    SaveResult.Kind.FAILED,
+                    "Cannot export to " + file + ": this case includes it. Choose another name.");
+        }
         try {
             new Disk().replace(file, hotGas.write(text.resolve()).getBytes(StandardCharsets.UTF_8));
             return new SaveResult(SaveResult.Kind.SAVED, "Exported " + file + ".");

@@ -2,7 +2,6 @@ package org.hotgas.editor.model;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -216,7 +215,7 @@ public final class OpenCase implements Editing {
     /** Saves to a file, which becomes its own. Relative includes are rewritten to lead where they did. */
     public SaveResult saveAs(Path path) {
         Path file = path.toAbsolutePath().normalize();
-        if (current.layers().root().all("include").stream().anyMatch(node -> isIncluded(node.get("file"), file))) {
+        if (!file.equals(current.file()) && current.includes(file)) {
             return new SaveResult(
                     SaveResult.Kind.FAILED, "Cannot save " + file + ": this case includes it. Choose another name.");
         }
@@ -235,16 +234,6 @@ public final class OpenCase implements Editing {
         }
         tell(Change.FILE);
         return new SaveResult(SaveResult.Kind.SAVED, "Saved " + file + ".");
-    }
-
-    private boolean isIncluded(String include, Path file) {
-        try {
-            return !include.isEmpty()
-                    && !file.equals(current.file())
-                    && Files.isSameFile(current.file().resolveSibling(include), file);
-        } catch (IOException | InvalidPathException e) {
-            return false;
-        }
     }
 
     /** Whether its file holds something else than was last read or written. A deleted file has nothing to lose. */

@@ -1,7 +1,9 @@
 package org.hotgas.editor.model;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +15,7 @@ import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Problem;
 import org.hotgas.api.cases.Case;
+import org.hotgas.api.text.DraftFile;
 import org.hotgas.editor.model.Place.Step;
 
 /** A case's text, changed by patches. */
@@ -257,5 +260,14 @@ final class PatchedText implements CaseText {
     @Override
     public Case resolve() {
         return hotGas.read(file, bytes());
+    }
+
+    @Override
+    public boolean includes(Path other) {
+        List<Path> read = new ArrayList<>();
+        if (Files.exists(other)) {
+            Included.by(hotGas.watching(read::add), file, layers().root());
+        }
+        return read.stream().anyMatch(each -> DraftFile.isSameFile(each, other));
     }
 }

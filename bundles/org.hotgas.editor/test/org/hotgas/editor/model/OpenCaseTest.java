@@ -56,6 +56,17 @@ class OpenCaseTest {
         return open;
     }
 
+    @Test
+    void neitherASaveNorAnExportReplacesAFileThatIsIncludedAtAnyDepth() throws IOException {
+        Files.writeString(file(), OWN);
+        Files.writeString(folder.resolve("middle.xml"), "<case version='1'><include file='argon.xml'/></case>");
+        OpenCase open = open(
+                Files.writeString(folder.resolve("top.xml"), "<case version='1'><include file='middle.xml'/></case>"));
+        assertFalse(open.saveAs(file()).isSaved());
+        assertFalse(Export.xml(HOT_GAS, open.current(), file()).isSaved());
+        assertEquals(OWN, Files.readString(file()));
+    }
+
     private List<Finding> findings(OpenCase open) throws InterruptedException {
         while (open.isChecking()) {
             Objects.requireNonNull(ui.poll(60, TimeUnit.SECONDS)).run();
