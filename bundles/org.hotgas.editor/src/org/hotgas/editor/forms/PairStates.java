@@ -89,9 +89,10 @@ final class PairStates {
         Member a = species.get(i);
         Member b = species.get(j);
         Map<String, Boolean> kinds = given.getOrDefault(key(i, j), Map.of());
-        if (a.isCharged()
-                && b.isCharged()
-                && !models.getOrDefault("coulomb", "gupta").equals("gupta")) {
+        String coulomb = models.getOrDefault("coulomb", "auto");
+        boolean ownSets = coulomb.equals("gupta")
+                || coulomb.equals("auto") && (kinds.containsKey("omega11") || kinds.containsKey("omega22"));
+        if (a.isCharged() && b.isCharged() && !ownSets) {
             return State.COULOMB;
         }
         if (kinds.size() >= 2) {

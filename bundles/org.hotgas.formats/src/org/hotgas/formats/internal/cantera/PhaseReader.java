@@ -13,6 +13,7 @@ import org.hotgas.api.Location;
 import org.hotgas.api.Property;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Composition;
+import org.hotgas.api.cases.ModelChoice;
 import org.hotgas.api.cases.Outputs;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Reaction;
@@ -85,7 +86,7 @@ final class PhaseReader {
                         .strip(),
                 standard,
                 Map.of(),
-                hasTransport ? Conventions.mixtureAveraged(location) : List.of(),
+                hasTransport ? transport(phase, location) : List.of(),
                 species,
                 List.of(),
                 reactions,
@@ -143,9 +144,30 @@ final class PhaseReader {
                 .toList());
     }
 
+    private static boolean isMulticomponent(Item phase) {
+        return phase.find("transport")
+                .filter(model -> !model.isMap() && !model.isList())
+                .filter(model -> model.text().toLowerCase(Locale.ROOT).startsWith("multi"))
+                .isPresent();
+    }
+
+    private static List<ModelChoice> transport(Optional<Item> phase, Location at) {
+        return Conventions.mixtureAveraged(at).stream()
+                .map(choice -> choice.slot().equals("conductivity")
+                                && phase.filter(PhaseReader::isMulticomponent).isPresent()
+                        ? new ModelChoice("conductivity", "brokaw", at)
+                        : choice)
+                .toList();
+    }
+
     private static void doubtTransport(Item phase, Faults faults) {
         String model = phase.text("transport", "none");
-        if (!OUR_TRANSPORT.contains(model.toLowerCase(Locale.ROOT))) {
+        if (isMulticomponent(phase)) {
+            faults.warn(
+                    phase.get("transport").location(),
+                    "the case has mixture-averaged diffusion in place of " + model
+                            + ", and Brokaw's rule for the conductivity, which is usually within a few per cent of it");
+        } else if (!OUR_TRANSPORT.contains(model.toLowerCase(Locale.ROOT))) {
             faults.warn(
                     phase.get("transport").location(),
                     "the case has Cantera's mixture-averaged transport in place of " + model
