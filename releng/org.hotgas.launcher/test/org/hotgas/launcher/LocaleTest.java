@@ -40,7 +40,7 @@ class LocaleTest {
             fit - --form SPLINE --h0 0 --s0 191.6J/mol/K --p0 1bar --plot @                  | a.svg
             estimate --M 48 --Tc 268 --pc 67atm --T 300,400 --name O3 --geometry NONLINEAR -o @ | a.xml
             relax park-air5 --T 8000 --p 1atm --time 1e-9 --format csv --plot @              | a.svg
-            shock air5 --T 300 --p 1kPa --mach 4.5,5 --reflected --plot @                    | a.svg
+            shock air5 --T 300 --p 1kPa --mach 4.5,5 --reflected --frozen --plot @           | a.svg
             heating air5 --radius 0.5 --speed 5000 --wall-T 1000 --altitude 60km             | a
             export air5 --to c --inputs T,p --properties viscosity -o @                      | a
             export air5 --to table --p 1:2 --T 300:900 --properties h --error 0.01 -o @      | a

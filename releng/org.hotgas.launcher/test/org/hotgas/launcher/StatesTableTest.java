@@ -110,7 +110,10 @@ class StatesTableTest {
         assertEquals("ok" + " invalid-input".repeat(4) + " ok", String.join(" ", run.column("status")));
         assertEquals(run.column("T").get(0), run.column("T").get(5));
         assertTrue(
-                run.err().contains("4 of 6 rows not computed: 4 invalid-input; first at standard input:3"), run.err());
+                run.err()
+                        .matches(
+                                "(?s).*4 of 6 rows not computed: 4 invalid-input \\(rho .*\\); first at standard input:3\n"),
+                run.err());
     }
 
     @Test

@@ -137,7 +137,13 @@ class PairDataTest {
             assertEquals(0, Math.log(ratio), Math.log(factor), id);
             assertEquals(List.of("estimated"), at(gas, id).statuses(), id);
         }
-        assertEquals(List.of("estimated"), at(gas, "viscosity").statuses());
+        Table mixture = new Table(1).put("T", 8000).put("p", 1e5);
+        gas.definition()
+                .speciesNames()
+                .forEach(name -> mixture.put("X_" + name, name.equals("e-") ? 5 / 15.0 : 1 / 15.0));
+        assertEquals(
+                List.of("estimated"),
+                mixture.evaluate(gas, "T,p,X", "viscosity").statuses());
         assertEquals(List.of("ok"), at(gas, "cp,omega11_N2_NO").statuses());
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hotgas.api.Gas;
+import org.hotgas.api.Status;
 import org.hotgas.tests.validation.Comparison;
 import org.hotgas.tests.validation.Comparisons;
 import org.junit.jupiter.api.Tag;
@@ -59,7 +60,8 @@ class YosTablesTest {
                     .put("T", t)
                     .put("p", row.number("p_atm") * ATMOSPHERE)
                     .equilibrate(gas, "T,p", property);
-            assertEquals(List.of("ok"), at.statuses(), row::toString);
+            // His air has no O++.
+            assertEquals(0, at.status[0] & ~Status.INCOMPLETE.bit(), row::toString);
             return at.get(property)[0] / unit;
         };
         compare(

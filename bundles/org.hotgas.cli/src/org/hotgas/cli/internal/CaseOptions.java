@@ -1,6 +1,5 @@
 package org.hotgas.cli.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,12 +39,6 @@ final class CaseOptions {
 
     @Mixin
     SelectionOptions selection = new SelectionOptions();
-
-    /** The files that were named. */
-    List<Path> files() {
-        return Stream.concat(Stream.of(Path.of(name)).filter(Files::isRegularFile), companions.stream())
-                .toList();
-    }
 
     /** Whether CASE alone says what to read. */
     boolean isWhole() {

@@ -110,7 +110,6 @@ final class ExportCommand implements Callable<Integer> {
                         throw new HotGasException("--" + key + " and --option both give " + key + "; keep one");
                     }
                 }));
-        FileOptions.protect(gasCase.files(), Optional.of(output), Optional.empty());
         List<Path> files =
                 session.hotGas().export(session.gas(gasCase), format, options, output, session.console()::say);
         session.console().say("wrote " + (files.equals(List.of(output)) ? "" : files.size() + " files in ") + output);

@@ -95,7 +95,7 @@ final class StateInputs {
                         cell.get(input),
                         lowest,
                         Double.MAX_VALUE,
-                        input + (lowest > 0 ? " is no finite number above zero" : " is no finite number")));
+                        input + (lowest > 0 ? " is not a finite number above zero" : " is not a finite number")));
                 continue;
             }
             Expr sum = cell.sum(each -> cell.input(input, each));

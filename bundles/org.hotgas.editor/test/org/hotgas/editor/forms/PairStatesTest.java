@@ -35,7 +35,8 @@ class PairStatesTest {
         assertEquals(State.ESTIMATED, states.state(2, 2));
         assertEquals(State.PARTIAL, states.state(1, 2));
         assertEquals(State.MISSING, states.state(0, 2));
-        assertEquals(State.MISSING, states.state(3, 3));
+        assertEquals(State.COULOMB, states.state(3, 3));
+        assertEquals(State.MISSING, under(Map.of("coulomb", "gupta")).state(3, 3));
     }
 
     @Test

@@ -55,9 +55,12 @@ record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenanc
         double from = first.quantity("from", "K");
         double to = set.rows().get(set.rows().size() - 1).parameters().quantity("to", "K");
         List<Range> all = new ArrayList<>(ranges);
-        all.add(ranges.get(ranges.size() - 1).continuedAt(to));
-        DoubleStream ends = DoubleStream.concat(Arrays.stream(joins), DoubleStream.of(to));
-        if (from > 0) {
+        DoubleStream ends = Arrays.stream(joins);
+        if (!ranges.get(ranges.size() - 1).cp.isConstant()) {
+            all.add(ranges.get(ranges.size() - 1).continuedAt(to));
+            ends = DoubleStream.concat(ends, DoubleStream.of(to));
+        }
+        if (from > 0 && !ranges.get(0).cp.isConstant()) {
             all.add(0, ranges.get(0).continuedAt(from));
             ends = DoubleStream.concat(DoubleStream.of(from), ends);
         }

@@ -45,6 +45,10 @@ final class Series {
         return integral;
     }
 
+    boolean isConstant() {
+        return terms().allMatch(k -> k == -LOWEST);
+    }
+
     double at(double t) {
         double sum = 0;
         for (int k = 0; k < coefficients.length; k++) {

@@ -70,7 +70,9 @@ final class Air {
                     "enthalpies that are zero for the elements at " + Numbers.format(ENTHALPY_ZERO) + " K");
         }
         for (ModelChoice model : gasCase.models()) {
-            if (count > 5 && model.slot().equals("coulomb") && !model.id().equals("gupta")) {
+            if (count > 5
+                    && model.slot().equals("coulomb")
+                    && !List.of("auto", "gupta").contains(model.id())) {
                 throw refusal(model.location(), "coulomb=gupta, and the case has coulomb=" + model.id());
             }
         }
