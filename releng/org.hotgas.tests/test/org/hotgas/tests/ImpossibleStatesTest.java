@@ -34,6 +34,14 @@ class ImpossibleStatesTest {
     }
 
     @Test
+    void soIsSuchATv() {
+        Table states = new Table(3).put("rho", 1).put("T", 5000).put("Tv", 5000, 1e7, 5);
+        assertEquals(
+                List.of("ok", "extrapolated", "extrapolated"),
+                states.evaluate(Gases.of("air11"), "rho,T,Tv", "p").statuses());
+    }
+
+    @Test
     void anUndefinedPropertyLeavesTheOthers() {
         Table cold = new Table(1).put("T", 300).put("p", 101_325).evaluate(Gases.of("air11"), "T,p", "T,rho,lewis");
         assertEquals(List.of("undefined"), cold.statuses());

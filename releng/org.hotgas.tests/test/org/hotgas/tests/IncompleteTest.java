@@ -68,7 +68,8 @@ class IncompleteTest {
                 "CL2; CL2; CL; CL",
                 "H2O; H2O,H2,O2,OH,H; O; O",
                 "CO2; CO2,CO,O2,O; C; C",
-                "HF; HF,H2,H,F2; F; F"
+                "HF; HF,H2,H,F2; F; F",
+                "N2; N2,N,N+; e-; e-"
             })
     void aUsersGasIsIncompleteFromAboutOnePerCent(String feed, String species, String more, String missing) {
         Table states = grid(500, 20_000);
@@ -102,6 +103,37 @@ class IncompleteTest {
                         .findFirst()
                         .orElseThrow());
         assertEquals(0, state.status("h"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            CO2;        2000;  3000;  O
+            H2O;        2000;  3000;  H
+            Xe,Xe+,e-;  10000; 20000; Xe++
+            In;         2000;  8000;  In+
+            """)
+    void whatTheCaseAndTheDatabaseBothLackIsKnownToo(String species, double cool, double hot, String missing) {
+        Gas gas = NasaDatabase.ofSpecies(species);
+        Map<String, Double> feed = Map.of(species.split(",")[0], 1.0);
+        assertEquals(
+                0,
+                gas.at(TEMPERATURE, cool, PRESSURE, 1e5)
+                        .withMoleFractions(feed)
+                        .atEquilibrium()
+                        .status("h"));
+        String causes = gas.at(TEMPERATURE, hot, PRESSURE, 1e5)
+                .withMoleFractions(feed)
+                .atEquilibrium()
+                .causes("h")
+                .toString();
+        assertTrue(causes.contains("lacks " + missing + ","), causes);
+    }
+
+    @Test
+    void aGasWithoutElectronsHasNoEquilibriumConductivityToGive() {
+        State state = Gases.of("air5").at(TEMPERATURE, 7000, PRESSURE, 101_325);
+        assertEquals(Status.INCOMPLETE.bit(), state.atEquilibrium().status("electrical_conductivity"));
+        assertEquals(0, state.atEquilibrium().status("h"));
     }
 
     @Test

@@ -2,15 +2,26 @@ package org.hotgas.core.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Property;
+import org.hotgas.api.Status;
+import org.hotgas.api.cases.Species;
 import org.hotgas.formula.Expr;
+import org.hotgas.formula.Flag;
 import org.hotgas.formula.graph.Jacobian;
 
 /** The formulas of a request's output columns, derivatives among them. */
 final class OutputFormulas {
+    /** These are proportional to the electrons, so in equilibrium even a trace that the case lacks is all of them. */
+    private static final Set<Property> OF_ELECTRONS =
+            Set.of(Property.ELECTRON_DENSITY, Property.ELECTRICAL_CONDUCTIVITY, Property.RADIATION);
+
+    private static final Flag NO_ELECTRONS =
+            Status.INCOMPLETE.because(() -> "the case lacks e-, to which the result is proportional");
+
     private final ColumnIds ids;
     private final List<Column> inputs;
     private final GasCell given;
@@ -29,7 +40,10 @@ final class OutputFormulas {
     Expr formula(Column column) {
         Optional<DerivativeId> derivative = DerivativeId.parse(column.id());
         if (derivative.isEmpty()) {
-            return state.get(column);
+            boolean lacksElectrons = state.isEquilibrium()
+                    && OF_ELECTRONS.contains(column.property())
+                    && state.species().stream().noneMatch(Species::isElectron);
+            return lacksElectrons ? state.get(column).flagAlways(NO_ELECTRONS) : state.get(column);
         }
         Column input = only(derivative.get().input());
         if (!inputs.contains(input)) {

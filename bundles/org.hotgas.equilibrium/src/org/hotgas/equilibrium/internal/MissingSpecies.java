@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hotgas.api.Status;
@@ -41,7 +40,7 @@ final class MissingSpecies {
                 .flatMap(i -> i.elements().keySet().stream())
                 .distinct()
                 .toList()) {
-            Optional<Atom> atom = Atom.of(element);
+            Optional<Fragment> atom = Fragment.of(element);
             if (atom.isEmpty()) {
                 continue;
             }
@@ -50,12 +49,13 @@ final class MissingSpecies {
             }
             for (int charge = 0; atom.get().ionises(charge); charge++) {
                 Optional<Species> parent = monatomic(element, charge);
-                if (parent.isPresent() && monatomic(element, charge + 1).isEmpty()) {
+                boolean listed = monatomic(element, charge + 1).isPresent();
+                if (parent.isPresent() && !(listed && cell.species().stream().anyMatch(Species::isElectron))) {
                     flagged = flagged.flagOutside(
                             ionisation(atom.get(), parent.get()),
                             Double.NEGATIVE_INFINITY,
                             0,
-                            lacks(element + "+".repeat(charge + 1)));
+                            lacks(listed ? "e-" : element + "+".repeat(charge + 1)));
                 }
             }
         }
@@ -67,7 +67,7 @@ final class MissingSpecies {
     }
 
     /** Above zero where the ion would exceed the limit. */
-    private Expr ionisation(Atom atom, Species parent) {
+    private Expr ionisation(Fragment atom, Species parent) {
         Expr electrons = cell.sum(Species::isElectron, x).plus(LIMIT);
         return atom.ionisationConstant(parent.charge(), t)
                 .times(x.apply(parent).minus(LIMIT))
@@ -76,54 +76,56 @@ final class MissingSpecies {
 
     /**
      * Above zero where the atom would exceed the limit: the largest affinity, over RT, of a molecule to give it up. The
-     * molecule either leaves another species of the case, or falls apart into its elements.
+     * molecule either leaves a smaller one, or falls apart into its elements.
      */
     private Expr dissociation(String element) {
         Expr largest = Expr.of(-1);
-        Expr atom = potentialOfMissing(element, LIMIT);
+        Expr atom = leastPotential(Map.of(element, 1.0), LIMIT).orElseThrow();
         for (Species molecule :
                 neutrals().filter(i -> i.elements().containsKey(element)).toList()) {
             Map<String, Double> rest = new LinkedHashMap<>(molecule.elements());
             double count = rest.getOrDefault(element, 1.0);
             rest.put(element, count - 1);
             rest.remove(element, 0.0);
-            for (Species left :
-                    neutrals().filter(i -> i.elements().equals(rest)).toList()) {
-                largest = largest.max(potential(molecule, -LIMIT)
-                        .minus(potential(left, LIMIT))
-                        .minus(atom));
+            Optional<Expr> left = leastPotential(rest, LIMIT);
+            if (left.isPresent()) {
+                largest = largest.max(
+                        potential(molecule, -LIMIT).minus(left.get()).minus(atom));
             }
             rest.remove(element);
-            if (rest.keySet().stream().allMatch(each -> Atom.of(each).isPresent())) {
+            if (rest.keySet().stream().allMatch(each -> Fragment.of(each).isPresent())) {
                 List<Expr> products = new ArrayList<>(List.of(atom.times(count)));
                 rest.forEach((other, atoms) -> products.add(
-                        leastPotential(other, LIMIT * atoms / count).times(atoms)));
+                        potentialOfElement(other, LIMIT * atoms / count).times(atoms)));
                 largest = largest.max(potential(molecule, -LIMIT / count).minus(Expr.sum(products)));
             }
         }
         return largest;
     }
 
-    /** That of an atom in the most stable form of its element, with so many more atoms in it. */
-    private Expr leastPotential(String element, double added) {
+    /** That of one atom, free or in the element's diatomic molecule, with so many more atoms in the gas. */
+    private Expr potentialOfElement(String element, double added) {
+        Expr atom = leastPotential(Map.of(element, 1.0), added).orElseThrow();
+        return leastPotential(Map.of(element, 2.0), added / 2)
+                .map(molecule -> atom.min(molecule.over(2)))
+                .orElse(atom);
+    }
+
+    /** That of the neutral species with these atoms, the case's own if it has one, after so much more has formed. */
+    private Optional<Expr> leastPotential(Map<String, Double> atoms, double added) {
         return neutrals()
-                .filter(i -> i.elements().keySet().equals(Set.of(element)))
-                .map(i -> potential(i, added / i.atoms()).over(i.atoms()))
+                .filter(i -> i.elements().equals(atoms))
+                .map(i -> potential(i, added))
                 .reduce(Expr::min)
-                .orElseGet(() -> potentialOfMissing(element, added));
+                .or(() -> Fragment.of(atoms)
+                        .map(missing -> missing.gibbsOverRt(t, cell.definition().standardState())
+                                .plus(logOfPressure(Expr.of(added)))));
     }
 
     /** The chemical potential over RT after a change of the fraction; minus infinity if that leaves none. */
     private Expr potential(Species species, double change) {
         Expr fraction = x.apply(species).plus(change).max(0);
         return cell.thermo(species).unflagged().gibbsOverRt(t).plus(logOfPressure(fraction));
-    }
-
-    private Expr potentialOfMissing(String element, double fraction) {
-        return Atom.of(element)
-                .orElseThrow()
-                .gibbsOverRt(t, cell.definition().standardState())
-                .plus(logOfPressure(Expr.of(fraction)));
     }
 
     private Expr logOfPressure(Expr fraction) {

@@ -100,9 +100,16 @@ final class CeaReader {
             Limit.SPECIES.check(species.size(), entry.location());
         }
         if (!condensed.isEmpty() || !reactants.isEmpty()) {
+            List<String> gases = reactants.stream()
+                    .filter(Nasa9Entry::isGas)
+                    .map(Nasa9Entry::name)
+                    .toList();
             faults.warn(
                     new Location(document.name(), 0),
-                    "left out " + condensed.size() + " condensed and " + reactants.size() + " reactant-only entries");
+                    "left out " + condensed.size() + " condensed and " + reactants.size() + " reactant-only entries"
+                            + (gases.isEmpty()
+                                    ? ""
+                                    : "; to use " + Faults.some(gases) + " as a feed, name it with --species"));
         }
     }
 

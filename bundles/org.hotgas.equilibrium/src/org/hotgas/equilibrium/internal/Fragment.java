@@ -16,10 +16,10 @@ import org.hotgas.api.cases.StandardState;
 import org.hotgas.formula.Expr;
 
 /**
- * Rough thermodynamics of an element's atom and its ions, for a case that lacks them. They give an equilibrium constant
- * to a few tens of per cent where the species appears. {@code atoms.txt} has the figures and their sources.
+ * Rough thermodynamics of an atom with its ions, or of a small molecule, for a case that lacks it. They give an
+ * equilibrium constant to a factor of a few where the species appears. {@code fragments.txt} has the figures.
  */
-final class Atom {
+final class Fragment {
     private static final double BAR = 1e5;
     private static final double ROOM = 298.15;
 
@@ -27,19 +27,23 @@ final class Atom {
     private static final double SAHA = -2.7079;
 
     private static final int FIRST_ION = 3;
-    private static final Map<String, Atom> ALL = read();
+    private static final Map<Map<String, Double>, Fragment> ALL = read();
 
     private final double[] row;
 
-    private Atom(double[] row) {
+    private Fragment(double[] row) {
         this.row = row;
     }
 
-    static Optional<Atom> of(String element) {
-        return Optional.ofNullable(ALL.get(element));
+    static Optional<Fragment> of(String element) {
+        return of(Map.of(element, 1.0));
     }
 
-    /** The atom's g/RT in a standard state. */
+    static Optional<Fragment> of(Map<String, Double> atoms) {
+        return Optional.ofNullable(ALL.get(atoms));
+    }
+
+    /** Its g/RT in a standard state. */
     Expr gibbsOverRt(Expr t, StandardState state) {
         double enthalpy = row[0] + row[2] * (1 - state.enthalpyZero() / ROOM);
         return t.reciprocal()
@@ -64,15 +68,17 @@ final class Atom {
                 .times(row[FIRST_ION + 2 * charge + 1]);
     }
 
-    private static Map<String, Atom> read() {
-        try (InputStream in = Objects.requireNonNull(Atom.class.getResourceAsStream("atoms.txt"))) {
+    private static Map<Map<String, Double>, Fragment> read() {
+        try (InputStream in = Objects.requireNonNull(Fragment.class.getResourceAsStream("fragments.txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))
                     .map(line -> line.split(" +"))
                     .collect(Collectors.toMap(
-                            words -> words[0],
-                            words -> new Atom(Arrays.stream(words, 1, words.length)
+                            words -> Arrays.stream(words[0].split(","))
+                                    .map(part -> (part + ":1").split(":"))
+                                    .collect(Collectors.toMap(part -> part[0], part -> Double.valueOf(part[1]))),
+                            words -> new Fragment(Arrays.stream(words, 1, words.length)
                                     .mapToDouble(Double::parseDouble)
                                     .toArray())));
         } catch (IOException e) {
