@@ -14,6 +14,11 @@ public interface SpeciesThermo {
     /** The enthalpy, that of formation included, over R: in K. */
     Expr enthalpyOverR(Expr temperature);
 
+    /** The enthalpy over R at 298.15 K, from which the energy of vibration is counted. */
+    default Expr referenceEnthalpyOverR() {
+        return enthalpyOverR(Expr.of(298.15));
+    }
+
     /** The entropy at the standard pressure, over R. */
     Expr entropyOverR(Expr temperature);
 

@@ -117,6 +117,11 @@ final class SetReader {
         }
 
         @Override
+        public Expr referenceEnthalpyOverR() {
+            return flag(thermo.referenceEnthalpyOverR(), Expr.of(0));
+        }
+
+        @Override
         public Expr entropyOverR(Expr t) {
             return flag(thermo.entropyOverR(t).plus(entropyShift), t);
         }

@@ -70,7 +70,7 @@ public final class EnergyExchange implements Model {
     /** The energy that a reaction needs of particles at rest, with ev at its zero, in J/mol. */
     static Expr threshold(Cell cell, Reaction r) {
         return cell.sum(i -> MassAction.gain(r, i.name()) != 0, i -> cell.thermo(i)
-                .enthalpyOverR(Expr.of(DATUM))
+                .referenceEnthalpyOverR()
                 .minus((2.5 + i.rotationalCpOverR()) * DATUM)
                 .times(GAS_CONSTANT * MassAction.gain(r, i.name())));
     }

@@ -43,6 +43,6 @@ public final class ConstantCpForm implements ThermoForm {
             throw given.error("cp of " + species.name() + " is R or less, which no gas has; check its value and unit");
         }
         Range range = Range.of(Series.powers(0, cp), h0 - cp * t0, s0 - cp * StrictMath.log(t0));
-        return new PolynomialThermo(new double[0], List.of(range), set.provenance(), List.of());
+        return new PolynomialThermo(new double[0], List.of(range), set.provenance(), List.of(), false);
     }
 }

@@ -14,9 +14,16 @@ import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.SpeciesThermo;
 import org.hotgas.formula.Expr;
 
-/** Thermodynamics that is a {@link Series} in each range of temperature. The first and last have no end. */
-record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenance, List<Problem> warnings)
+/**
+ * Thermodynamics that is a {@link Series} in each range of temperature. The first and last have no end.
+ *
+ * @param continued whether the first range only continues the set below its rows
+ */
+record PolynomialThermo(
+        double[] joins, List<Range> ranges, Provenance provenance, List<Problem> warnings, boolean continued)
         implements SpeciesThermo {
+    private static final double ROOM = 298.15;
+    private static final double USUAL_START = 300;
     private static final double COLDEST = 1;
     private static final double HOTTEST = 1e6;
     private static final double SCAN_STEP = 1.02;
@@ -50,7 +57,7 @@ record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenanc
         List<Problem> warnings = PolynomialChecks.check(set, species, joins, ranges);
         Parameters first = set.rows().get(0).parameters();
         if (!first.has("from")) {
-            return new PolynomialThermo(joins, ranges, set.provenance(), warnings);
+            return new PolynomialThermo(joins, ranges, set.provenance(), warnings, false);
         }
         double from = first.quantity("from", "K");
         double to = set.rows().get(set.rows().size() - 1).parameters().quantity("to", "K");
@@ -60,11 +67,12 @@ record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenanc
             all.add(ranges.get(ranges.size() - 1).continuedAt(to));
             ends = DoubleStream.concat(ends, DoubleStream.of(to));
         }
-        if (from > 0 && !ranges.get(0).cp.isConstant()) {
+        boolean continued = from > 0 && !ranges.get(0).cp.isConstant();
+        if (continued) {
             all.add(0, ranges.get(0).continuedAt(from));
             ends = DoubleStream.concat(DoubleStream.of(from), ends);
         }
-        return new PolynomialThermo(ends.toArray(), all, set.provenance(), warnings);
+        return new PolynomialThermo(ends.toArray(), all, set.provenance(), warnings, continued);
     }
 
     @Override
@@ -75,6 +83,14 @@ record PolynomialThermo(double[] joins, List<Range> ranges, Provenance provenanc
     @Override
     public Expr enthalpyOverR(Expr t) {
         return piecewise(t, Range::h);
+    }
+
+    /** A fit that starts at 300 K is made to give the heat of formation at 298.15 K, so it is used there itself. */
+    @Override
+    public Expr referenceEnthalpyOverR() {
+        return continued && ROOM < joins[0] && joins[0] <= USUAL_START
+                ? Expr.of(ranges.get(1).h.at(ROOM))
+                : enthalpyOverR(Expr.of(ROOM));
     }
 
     @Override

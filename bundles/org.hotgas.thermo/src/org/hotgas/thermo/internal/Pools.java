@@ -30,7 +30,7 @@ record Pools(Cell cell) {
 
     static Expr vibrationalOverR(SpeciesThermo thermo, Species i, Expr tv) {
         return thermo.enthalpyOverR(tv)
-                .minus(thermo.enthalpyOverR(Expr.of(DATUM)))
+                .minus(thermo.referenceEnthalpyOverR())
                 .minus(tv.minus(DATUM).times(heavyCvOverR(i) + 1));
     }
 
@@ -70,7 +70,7 @@ record Pools(Cell cell) {
 
     /** The energy at T = 0 K and ev = 0, so that e is this plus cv_tr T plus ev. */
     Expr baseEnergy() {
-        return perKilogram(i -> cell.thermo(i).enthalpyOverR(Expr.of(DATUM)).minus(DATUM * (heavyCvOverR(i) + 1)));
+        return perKilogram(i -> cell.thermo(i).referenceEnthalpyOverR().minus(DATUM * (heavyCvOverR(i) + 1)));
     }
 
     Expr energy(Expr t) {
