@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Selection;
 import org.hotgas.api.internal.Services;
@@ -129,8 +130,21 @@ public interface HotGas {
      */
     default List<Path> export(
             Gas gas, String format, Map<String, String> options, Path destination, Consumer<String> report) {
-        throw new HotGasException("this HotGas service cannot export; update org.hotgas.core");
+        return export(gas, format, options, destination, report, file -> false);
     }
+
+    /**
+     * The same export, which is refused as a whole if it would replace or remove a file that the gas was read from.
+     *
+     * @param isInput tells those files; {@link #watching} finds them
+     */
+    List<Path> export(
+            Gas gas,
+            String format,
+            Map<String, String> options,
+            Path destination,
+            Consumer<String> report,
+            Predicate<Path> isInput);
 
     /** The back end that large batches run on by default: {@code VECTOR} if this JVM has the Vector API. */
     Backend fastestBackend();

@@ -49,6 +49,15 @@ class LostColumnsTest {
                 "T_e [eV]",
                 "Tv_N2",
                 "Tv1",
+                "TvN2",
+                "TvNO",
+                "TVIBO2",
+                "evN2",
+                "ve_temperature",
+                "Temperature_2",
+                "T2",
+                "T_int",
+                "Internal Temperature",
                 "electron-temperature",
                 "Temperature (vib)"
             })
@@ -57,6 +66,15 @@ class LostColumnsTest {
         eval(table, "").refused("name it Tv or ev");
         assertTrue(eval(table, "--inputs T,p").succeeded().err().contains("so the gas has one temperature"));
         eval(table, "--Tv 3000").succeeded();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " --inputs T,p,Y"})
+    void aCoordinateBesideACompositionPassesThroughWithANote(String options) {
+        Run run = eval("XN,YO [m],T,p,Y_N2\\1,2,300,1,1", "--properties T" + options)
+                .succeeded();
+        assertEquals("XN,YO [m],T,status", run.header());
+        assertTrue(run.err().contains("column \"XN\" is not read"), run.err());
     }
 
     @Test
@@ -114,6 +132,12 @@ class LostColumnsTest {
                 "n_cells",
                 "energy [eV]",
                 "T_eq",
+                "T_298",
+                "e_int",
+                "internal_energy",
+                "TVD",
+                "EVENT",
+                "wave_energy",
                 "mass_flux_O2",
                 "species_cp_O2",
                 "production_O",
@@ -138,6 +162,7 @@ class LostColumnsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             T,p,N,O\\300,1,0.5,0.5                                   | name it X_N or Y_N
+            T,rho_N2,rho_O2,N,O\\300,1,1,1,1                         | so N counts as absent
             T,p,MassFrac_0\\300,1,1                                  | a part of the composition
             T,p,Density_0,Density_1\\300,1,1,1                       | a part of the composition
             T,p,Y[0],Y[1]\\300,1,1,0                                 | a part of the composition

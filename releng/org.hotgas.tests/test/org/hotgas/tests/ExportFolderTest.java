@@ -75,10 +75,9 @@ class ExportFolderTest {
             delimiter = '|',
             value = {
                 "air5 chemkin | allison-air chemkin | tran.dat",
-                "air7 c | air5 c calls=energy | air7.h",
                 "air5 c inputs=T,p,Y properties=h | air5 c calls=energy | air5_eval.c",
                 OLD + "|" + NEW + "| gas_sources.c",
-                "air7" + TABLE + "| air5" + TABLE + "| air7.table",
+                "air7" + TABLE + " name=gas| air5" + TABLE + " name=gas| ''",
                 "air7 openfoam T=300:3000 | air5 openfoam T=300:3000 | ''",
                 "gupta-air7 gupta-fortran | gupta-air5 gupta-fortran | ''"
             })
@@ -121,8 +120,17 @@ class ExportFolderTest {
         String message = assertThrows(HotGasException.class, () -> export("air5 chemkin", "out"))
                 .getMessage();
         assertTrue(
-                message.contains("holds the gas " + first.split(" ")[0] + " in the format " + first.split(" ")[1]),
+                message.matches(".*holds the gas " + first.split(" ")[0] + " \\(\\w{8}\\) in the format "
+                        + first.split(" ")[1] + " .*"),
                 message);
+        assertEquals(before, contents("out"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" c calls=energy", TABLE})
+    void anotherGasUnderAnotherNameIsRefused(String format) throws IOException {
+        Map<String, String> before = export("air7" + format, "out");
+        assertThrows(HotGasException.class, () -> export("air5" + format, "out"));
         assertEquals(before, contents("out"));
     }
 

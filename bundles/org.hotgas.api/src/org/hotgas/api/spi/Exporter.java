@@ -14,6 +14,7 @@ public interface Exporter extends Provider {
     /**
      * Each file has these words in a comment, in its first 1,000 characters. No other file is overwritten or removed.
      * If " from " and the case's name follow in one of them, the export is kept from sharing a folder with another gas.
+     * A word in brackets after the name, such as a digest of the data, tells gases of one name apart.
      */
     String MARK = "Written by HotGas";
 

@@ -110,8 +110,8 @@ final class ExportCommand implements Callable<Integer> {
                         throw new HotGasException("--" + key + " and --option both give " + key + "; keep one");
                     }
                 }));
-        List<Path> files =
-                session.hotGas().export(session.gas(gasCase), format, options, output, session.console()::say);
+        List<Path> files = session.hotGas()
+                .export(session.gas(gasCase), format, options, output, session.console()::say, session::hasRead);
         session.console().say("wrote " + (files.equals(List.of(output)) ? "" : files.size() + " files in ") + output);
         return Exit.DONE;
     }

@@ -26,6 +26,7 @@ import org.hotgas.api.text.Sweep;
 import org.hotgas.cli.internal.output.Console;
 import org.hotgas.cli.internal.output.Exit;
 import org.hotgas.cli.internal.output.Report;
+import org.hotgas.cli.internal.run.FrozenComposition.Chemistry;
 import org.hotgas.cli.internal.states.PlotCoordinates;
 import org.hotgas.report.Bytes;
 import org.hotgas.report.Layout;
@@ -57,6 +58,7 @@ final class FlowTable {
     private final List<Column> properties;
     private final List<Column> computed;
     private final StateColumns evaluation;
+    private final String remark;
 
     FlowTable(
             Gas gas,
@@ -64,7 +66,7 @@ final class FlowTable {
             List<Column> own,
             List<String> defaults,
             GasState start,
-            boolean someInEquilibrium) {
+            Chemistry chemistry) {
         this.gas = gas;
         this.output = output;
         this.own = own;
@@ -74,7 +76,8 @@ final class FlowTable {
         computed = Stream.concat(properties.stream(), horizontal().filter(column -> !own.contains(column)).stream())
                 .distinct()
                 .toList();
-        evaluation = new StateColumns(gas, computed, someInEquilibrium);
+        evaluation = new StateColumns(gas, computed, chemistry == Chemistry.EQUILIBRIUM);
+        remark = chemistry.remark(properties);
         evaluation.prepare(start);
     }
 
@@ -174,7 +177,8 @@ final class FlowTable {
         boolean named = count > 0 && !rows.apply(0).region.isEmpty();
         Layout layout = new Layout(
                 named ? List.of(new Layout.Text("region", "reflected".length())) : List.of(),
-                Stream.concat(own.stream(), properties.stream()).toList());
+                Stream.concat(own.stream(), properties.stream()).toList(),
+                remark);
         int size = 1
                 + BLOCK / (layout.numbers().size() + gas.definition().species().size());
         Bytes scratch = new Bytes();

@@ -17,6 +17,7 @@ import org.hotgas.api.cases.Species;
 import org.hotgas.api.flow.Atmosphere;
 import org.hotgas.api.flow.GasState;
 import org.hotgas.api.flow.Heating;
+import org.hotgas.cli.internal.run.FrozenComposition.Chemistry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -129,7 +130,7 @@ final class HeatingCommand extends FlowCommand {
         };
         GasState edge = FlowTable.requireOne(count, index -> rows.apply(index).state());
         List<Column> own = Stream.concat(varying.stream(), Stream.of(FLUX)).toList();
-        FlowTable table = new FlowTable(gas, output, own, List.of("T", "p", "rho", "h"), edge, true);
+        FlowTable table = new FlowTable(gas, output, own, List.of("T", "p", "rho", "h"), edge, Chemistry.EQUILIBRIUM);
         List<FlowTable.Coordinate> axes = (varying.isEmpty() ? List.of(SPEED) : varying)
                 .stream()
                         .map(column -> new FlowTable.Coordinate(

@@ -8,6 +8,7 @@ import org.hotgas.api.flow.GasState;
 import org.hotgas.api.flow.Profile;
 import org.hotgas.api.flow.Reactor;
 import org.hotgas.api.flow.Span;
+import org.hotgas.cli.internal.run.FrozenComposition.Chemistry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,8 +66,8 @@ final class RelaxCommand extends FlowCommand {
         Span span = steps.span("--time", time, "s");
         Gas gas = gas();
         GasState state = start.state(gas, "--T 8000 --p 1atm", session.console());
-        FlowTable table =
-                new FlowTable(gas, output, List.of(TIME), start.temperaturesAnd("p", "rho", "X"), state, false);
+        FlowTable table = new FlowTable(
+                gas, output, List.of(TIME), start.temperaturesAnd("p", "rho", "X"), state, Chemistry.FINITE_RATE);
         Profile history = Reactor.load().relax(gas, state, held, walls, span);
         noteNoReactions(gas);
         return table.write(

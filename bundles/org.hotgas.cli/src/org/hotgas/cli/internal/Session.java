@@ -11,6 +11,7 @@ import org.hotgas.api.Gas;
 import org.hotgas.api.HotGas;
 import org.hotgas.api.Problem;
 import org.hotgas.api.cases.Case;
+import org.hotgas.api.text.DraftFile;
 import org.hotgas.cli.internal.output.Console;
 import org.hotgas.cli.internal.output.Destination;
 
@@ -19,6 +20,7 @@ final class Session {
     private static final int MOST_WARNINGS = 20;
 
     private final Console console;
+    private final List<Path> inputs = new ArrayList<>();
     private @Nullable HotGas hotGas;
     private @Nullable Backend fastest;
     private List<Path> outputs = List.of();
@@ -47,8 +49,15 @@ final class Session {
     }
 
     private HotGas guarded(HotGas library) {
-        return library.watching(input ->
-                outputs.forEach(output -> FileOptions.protect(List.of(input), Optional.of(output), Optional.empty())));
+        return library.watching(input -> {
+            outputs.forEach(output -> FileOptions.protect(List.of(input), Optional.of(output), Optional.empty()));
+            inputs.add(input);
+        });
+    }
+
+    /** Whether a case has been read from this file, under any name. */
+    boolean hasRead(Path file) {
+        return inputs.stream().anyMatch(input -> DraftFile.isSameFile(input, file));
     }
 
     void use(Preload loaded) {

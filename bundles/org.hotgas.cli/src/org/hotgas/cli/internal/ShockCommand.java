@@ -10,6 +10,7 @@ import org.hotgas.api.flow.GasState;
 import org.hotgas.api.flow.Profile;
 import org.hotgas.api.flow.ShockTube;
 import org.hotgas.api.flow.Span;
+import org.hotgas.cli.internal.run.FrozenComposition.Chemistry;
 import org.hotgas.report.Rounded;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -121,7 +122,12 @@ final class ShockCommand extends FlowCommand {
                 equilibrium ? start.temperaturesAnd("p", "rho", "h", "X") : start.temperaturesAnd("p", "rho", "h");
         boolean several = speeds.size() > 1;
         FlowTable table = new FlowTable(
-                gas, output, several ? List.of(SPEED, U, WAVE) : List.of(U, WAVE), defaults, upstream, equilibrium);
+                gas,
+                output,
+                several ? List.of(SPEED, U, WAVE) : List.of(U, WAVE),
+                defaults,
+                upstream,
+                equilibrium ? Chemistry.EQUILIBRIUM : Chemistry.FROZEN);
         ShockTube.Chemistry chemistry = equilibrium ? ShockTube.Chemistry.EQUILIBRIUM : ShockTube.Chemistry.FROZEN;
         ShockSweep sweep = new ShockSweep(gas, upstream, speeds, reflected, chemistry);
         if (!equilibrium && !frozen && upstream.Tv().isEmpty()) {
@@ -161,7 +167,7 @@ final class ShockCommand extends FlowCommand {
                 List.of(DISTANCE, U, RELATIVE, WAVE),
                 start.temperaturesAnd("p", "rho", "h", "X"),
                 upstream,
-                false);
+                Chemistry.FINITE_RATE);
         Profile profile = ShockTube.load().zone(gas, upstream, wave, span);
         noteNoReactions(gas);
         if (upstream.Tv().isEmpty()) {

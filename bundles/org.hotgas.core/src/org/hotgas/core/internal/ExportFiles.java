@@ -20,8 +20,10 @@ import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.spi.Exporter;
 
@@ -33,7 +35,6 @@ final class ExportFiles {
     /** The name of a temporary file has its process, and the time at which it was made. */
     private static final Pattern TEMPORARY = Pattern.compile("\\.hotgas-(\\d{1,18})-(\\d{1,18})-\\p{XDigit}+\\.part");
 
-    private final Exporter exporter;
     private final Map<String, String> files;
     private final Path destination;
     private final boolean isFolder;
@@ -42,7 +43,6 @@ final class ExportFiles {
     private final Deque<Work> undo = new ArrayDeque<>();
 
     ExportFiles(Exporter exporter, Map<String, String> files, Path destination) {
-        this.exporter = exporter;
         this.files = files;
         this.destination = destination;
         isFolder = exporter.suffix().isEmpty();
@@ -64,17 +64,22 @@ final class ExportFiles {
         return isFolder ? destination.resolve(Path.of(name).normalize()) : destination;
     }
 
-    List<Path> write(List<Exporter> installed, Consumer<String> report) {
+    List<Path> write(List<Exporter> installed, Consumer<String> report, Predicate<Path> isInput) {
         List<Path> places = files.keySet().stream().map(this::place).toList();
         places.forEach(file -> attempt(file, () -> requireOurs(file)));
         SortedSet<String> outdated = new TreeSet<>();
         SortedSet<Path> old = new TreeSet<>();
         if (isFolder) {
-            attempt(
-                    destination,
-                    () -> outdated.addAll(new ExportFolder(destination).outdatedBy(exporter, files, installed)));
+            attempt(destination, () -> outdated.addAll(new ExportFolder(destination).outdatedBy(files, installed)));
             outdated.forEach(name -> old.add(destination.toAbsolutePath().resolve(name)));
         }
+        Stream.concat(places.stream(), outdated.stream().map(this::place))
+                .filter(isInput)
+                .findFirst()
+                .ifPresent(file -> {
+                    throw new HotGasException("the case is read from " + file
+                            + ", which this export would replace or remove; export elsewhere");
+                });
         Map<Path, Path> drafts = new LinkedHashMap<>();
         files.forEach((name, text) -> attempt(place(name), () -> {
             boolean exists = Files.exists(place(name));

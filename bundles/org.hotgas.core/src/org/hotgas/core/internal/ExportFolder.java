@@ -23,7 +23,7 @@ import org.hotgas.api.spi.Exporter;
 /** The earlier exports in a folder, which is to hold one gas. */
 final class ExportFolder {
     private static final int HEAD = 1000;
-    private static final Pattern GAS = Pattern.compile(Exporter.MARK + " from ([\\w+-]+)");
+    private static final Pattern GAS = Pattern.compile(Exporter.MARK + " from ([\\w+-]+( \\(\\w+\\))?)");
 
     private final Path folder;
 
@@ -54,12 +54,11 @@ final class ExportFolder {
     }
 
     /**
-     * The files that a new export outdates and does not overwrite. It replaces each export that it shares a file with,
-     * and those of another gas in its own format.
+     * The files that a new export outdates and does not overwrite. It replaces each export that it shares a file with.
      *
-     * @throws HotGasException if the folder holds another gas in another format
+     * @throws HotGasException if the folder holds an export of another gas, which it shares no file with
      */
-    SortedSet<String> outdatedBy(Exporter exporter, Map<String, String> files, List<Exporter> installed) {
+    SortedSet<String> outdatedBy(Map<String, String> files, List<Exporter> installed) {
         Optional<String> gas = gas(files.values().stream());
         SortedSet<String> outdated = new TreeSet<>();
         for (Exporter format : installed) {
@@ -67,11 +66,12 @@ final class ExportFolder {
                 List<String> there =
                         earlier.stream().filter(heads::containsKey).sorted().toList();
                 Optional<String> its = gas(there.stream().map(name -> heads.getOrDefault(name, "")));
-                if (!Collections.disjoint(there, files.keySet()) || format == exporter && !its.equals(gas)) {
+                if (!Collections.disjoint(there, files.keySet())) {
                     outdated.addAll(there);
                 } else if (its.isPresent() && gas.isPresent() && !its.equals(gas)) {
                     throw new HotGasException(folder + " holds the gas " + its.get() + " in the format " + format.id()
-                            + " (" + there.get(0) + "), and a folder is for one gas; remove that, or export elsewhere");
+                            + " (" + there.get(0) + "), and this is " + gas.get()
+                            + "; a folder is for one gas, so remove that, or export elsewhere");
                 }
             }
         }

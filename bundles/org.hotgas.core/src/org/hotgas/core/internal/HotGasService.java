@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hotgas.api.Backend;
 import org.hotgas.api.Choice;
@@ -190,7 +191,12 @@ abstract class HotGasService implements HotGas {
 
     @Override
     public List<Path> export(
-            Gas gas, String format, Map<String, String> options, Path destination, Consumer<String> report) {
+            Gas gas,
+            String format,
+            Map<String, String> options,
+            Path destination,
+            Consumer<String> report,
+            Predicate<Path> isInput) {
         Exporter exporter = providers().find(Exporter.class, "export format", format, Location.NONE);
         for (String name : options.keySet()) {
             if (!exporter.options().containsKey(name)) {
@@ -202,7 +208,7 @@ abstract class HotGasService implements HotGas {
         }
         return new ExportFiles(
                         exporter, exporter.export(gas, new Parameters(options, Location.NONE), report), destination)
-                .write(providers().of(Exporter.class), report);
+                .write(providers().of(Exporter.class), report, isInput);
     }
 
     @Override

@@ -159,6 +159,7 @@ final class Documents {
         CaseText text = open.current();
         String ending = format.suffix().isEmpty() ? "-" + format.id() : format.suffix();
         Path folder = folder();
+        Optional<Path> own = open.path();
         ExportDialog dialog = new ExportDialog(
                 workspace.getShell(), format, folder.resolve(open.title().replaceFirst("\\.[^.]*$", "") + ending));
         Optional<List<String>> report = Optional.empty();
@@ -170,7 +171,8 @@ final class Documents {
                         format.id(),
                         dialog.options(),
                         folder.resolve(dialog.destination()),
-                        lines::add);
+                        lines::add,
+                        file -> Export.isInput(text, own, file));
                 return lines;
             });
         }

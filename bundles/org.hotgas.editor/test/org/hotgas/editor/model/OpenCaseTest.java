@@ -64,6 +64,9 @@ class OpenCaseTest {
                 Files.writeString(folder.resolve("top.xml"), "<case version='1'><include file='middle.xml'/></case>"));
         assertFalse(open.saveAs(file()).isSaved());
         assertFalse(Export.xml(HOT_GAS, open.current(), file()).isSaved());
+        assertTrue(Export.isInput(open.current(), open.path(), file()));
+        assertTrue(Export.isInput(open.current(), open.path(), folder.resolve("top.xml")));
+        assertFalse(Export.isInput(open.current(), open.path(), folder.resolve("other.xml")));
         assertEquals(OWN, Files.readString(file()));
     }
 

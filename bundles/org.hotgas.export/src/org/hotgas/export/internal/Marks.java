@@ -12,10 +12,11 @@ import org.hotgas.api.spi.Exporter;
 public final class Marks {
     private Marks() {}
 
-    /** The mark with the case's name, which suits a comment in any format. */
+    /** The mark with the case's name and the gas's digest, which suits a comment in any format. */
     public static String of(Case gasCase) {
         String name = gasCase.name().replaceAll("[^\\w+-]", "_");
-        return Exporter.MARK + " from " + name.substring(0, Math.min(name.length(), 40));
+        return Exporter.MARK + " from " + name.substring(0, Math.min(name.length(), 30)) + " (" + GasDigest.of(gasCase)
+                + ")";
     }
 
     /** The marked files whose names match. */

@@ -26,7 +26,7 @@ public final class FrozenComposition {
     private static final double DISSOCIATED = 0.98;
 
     /** These hold the composition even in equilibrium. */
-    private static final Set<String> FROZEN = Set.of(
+    private static final Set<String> ALWAYS_FROZEN = Set.of(
             "cp",
             "cv",
             "cv_tr",
@@ -54,12 +54,29 @@ public final class FrozenComposition {
     /** The remark on a table of these columns. */
     public static String remark(List<Inputs> inputs, List<Column> columns) {
         if (inputs.stream().noneMatch(Inputs::equilibrium)) {
-            return "frozen composition";
+            return Chemistry.FROZEN.remark(columns);
         }
-        String frozen =
-                columns.stream().map(Column::id).filter(FROZEN::contains).collect(Collectors.joining(", "));
-        return (inputs.stream().allMatch(Inputs::equilibrium) ? "in equilibrium" : "partly in equilibrium")
-                + (frozen.isEmpty() ? "" : "; frozen: " + frozen);
+        return (inputs.stream().allMatch(Inputs::equilibrium) ? "" : "partly ") + Chemistry.EQUILIBRIUM.remark(columns);
+    }
+
+    /** What the composition does in the rows of a table. */
+    public enum Chemistry {
+        FROZEN,
+        EQUILIBRIUM,
+        FINITE_RATE;
+
+        /** The remark on a table of these columns. */
+        public String remark(List<Column> columns) {
+            String held = columns.stream()
+                    .map(Column::id)
+                    .filter(ALWAYS_FROZEN::contains)
+                    .collect(Collectors.joining(", "));
+            return switch (this) {
+                case FROZEN -> "frozen composition";
+                case EQUILIBRIUM -> "in equilibrium" + (held.isEmpty() ? "" : "; frozen: " + held);
+                case FINITE_RATE -> held.isEmpty() ? "" : "frozen: " + held;
+            };
+        }
     }
 
     /** Looks at the hottest row of a chunk whose inputs a batch holds. */

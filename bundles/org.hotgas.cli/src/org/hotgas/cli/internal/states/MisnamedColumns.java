@@ -23,7 +23,12 @@ record MisnamedColumns(List<Title> titles, Location location, StateNames names) 
     private static final int MOST_NOTED = 8;
     private static final Pattern SECOND_TEMPERATURE = Pattern.compile(
             "(?i)(?<![a-z])(T|temp|temperature|(rho_?)?e|energy)[-_ .(\\[]{0,2}(v|ve|e|el|vib[a-z]*+|electron[a-z]*+)(?![a-z])"
-                    + "|(vib[a-z]{0,9}|electron(ic)?)[-_ .]?(temp|energy)");
+                    + "|(vib[a-z]{0,9}|electron(ic)?)[-_ .]?(temp|energy)"
+                    + "|(?<![a-z])(ve?[-_ .]?(temp|energy)|(el?|int|internal|second)[-_ .]?temp)"
+                    + "|(?<![a-z])(T|temp|temperature)[-_ .(\\[]{0,2}(int|internal|2)(?![a-z\\d])"
+                    // A species may follow with no separator.
+                    + "|(?<![a-z])(T|e)_?v(e|ib)?((?-i:(?<=[a-z])[A-Z])|[a-z]{1,2}\\d|NO$)");
+    private static final Pattern COORDINATE = Pattern.compile("(?i)[XYZ][a-z]");
     private static final Pattern IN_ELECTRONVOLTS = Pattern.compile("[\\[(/]\\s?eV\\b");
     private static final Pattern FRACTION = Pattern.compile("(?i)(mass|mole|molar)[-_ .]?frac");
     private static final Pattern NUMBERED =
@@ -83,12 +88,10 @@ record MisnamedColumns(List<Title> titles, Location location, StateNames names) 
     /** For a table that would get the case's own composition. */
     void refuseComposition() {
         String otherwise = "; if it is none, give the composition with --X or --Y";
-        List<Title> species = unknown()
-                .filter(title -> names.species(title.name()).isPresent())
-                .toList();
+        List<Title> species = bareSpecies();
         for (Title title : unknown().toList()) {
             SpeciesMention.in(title, names)
-                    .filter(mention -> mention.isAmount() || species.size() > 1 && species.contains(title))
+                    .filter(mention -> mention.isAmount() || species.contains(title))
                     .ifPresent(mention -> {
                         throw new HotGasException(
                                 location,
@@ -120,6 +123,7 @@ record MisnamedColumns(List<Title> titles, Location location, StateNames names) 
                 .filter(column -> Variables.COMPOSITIONS.contains(column.property()))
                 .flatMap(column -> column.subjects().stream())
                 .collect(Collectors.toSet());
+        List<Title> species = bareSpecies();
         Set<String> noted = new HashSet<>();
         for (Title title : given.isEmpty() ? List.<Title>of() : unknown().toList()) {
             SpeciesMention.in(title, names)
@@ -127,7 +131,9 @@ record MisnamedColumns(List<Title> titles, Location location, StateNames names) 
                     .ifPresent(mention -> {
                         String message = "column \"" + title.text() + "\" is not read, so " + mention.species()
                                 + " counts as absent; to use it, name it like the other species' columns";
-                        if (mention.isAmount()) {
+                        boolean isCoordinate = COORDINATE.matcher(title.name()).matches()
+                                && names.species(title.name()).isEmpty();
+                        if (mention.isAmount() && !isCoordinate || species.contains(title)) {
                             throw new HotGasException(location, message + ", and otherwise rename or remove it");
                         }
                         if (noted.size() < MOST_NOTED && noted.add(mention.species())) {
@@ -135,6 +141,14 @@ record MisnamedColumns(List<Title> titles, Location location, StateNames names) 
                         }
                     });
         }
+    }
+
+    /** The columns that have just a species' name, if there are several. A lone N may be a count. */
+    private List<Title> bareSpecies() {
+        List<Title> species = unknown()
+                .filter(title -> names.species(title.name()).isPresent())
+                .toList();
+        return species.size() > 1 ? species : List.of();
     }
 
     private Stream<Title> unknown() {
