@@ -27,8 +27,10 @@ class YosGasesTest {
             Table at = states.equilibrate(
                     Gases.of(name, mixing), "T,p", "viscosity,conductivity,conductivity_total,diffusion");
             String ionised = mixing.equals("mixing=wilke") ? "extrapolated" : "ok";
+            // His air has no O++.
+            String hottest = name.equals("yos-air") ? (ionised + "+incomplete").replace("ok+", "") : ionised;
             assertEquals(
-                    List.of("extrapolated", "extrapolated", "ok", ionised, ionised, ionised), at.statuses(), mixing);
+                    List.of("extrapolated", "extrapolated", "ok", ionised, ionised, hottest), at.statuses(), mixing);
             at.ids().forEach(id -> assertTrue(Arrays.stream(at.get(id)).allMatch(v -> v > 0), mixing + " " + id));
         }
     }
