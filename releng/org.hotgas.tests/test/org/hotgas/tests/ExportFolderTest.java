@@ -77,6 +77,7 @@ class ExportFolderTest {
                 "air5 chemkin | allison-air chemkin | tran.dat",
                 "air5 c inputs=T,p,Y properties=h | air5 c calls=energy | air5_eval.c",
                 OLD + "|" + NEW + "| gas_sources.c",
+                "air7 c | air5 c calls=energy | air7.h",
                 "air7" + TABLE + " name=gas| air5" + TABLE + " name=gas| ''",
                 "air7 openfoam T=300:3000 | air5 openfoam T=300:3000 | ''",
                 "gupta-air7 gupta-fortran | gupta-air5 gupta-fortran | ''"
@@ -126,11 +127,10 @@ class ExportFolderTest {
         assertEquals(before, contents("out"));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {" c calls=energy", TABLE})
-    void anotherGasUnderAnotherNameIsRefused(String format) throws IOException {
-        Map<String, String> before = export("air7" + format, "out");
-        assertThrows(HotGasException.class, () -> export("air5" + format, "out"));
+    @Test
+    void anotherGasUnderAnotherNameIsRefused() throws IOException {
+        Map<String, String> before = export("air7" + TABLE, "out");
+        assertThrows(HotGasException.class, () -> export("air5" + TABLE, "out"));
         assertEquals(before, contents("out"));
     }
 

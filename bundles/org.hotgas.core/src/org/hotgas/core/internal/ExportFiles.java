@@ -70,7 +70,9 @@ final class ExportFiles {
         SortedSet<String> outdated = new TreeSet<>();
         SortedSet<Path> old = new TreeSet<>();
         if (isFolder) {
-            attempt(destination, () -> outdated.addAll(new ExportFolder(destination).outdatedBy(files, installed)));
+            attempt(
+                    destination,
+                    () -> outdated.addAll(new ExportFolder(destination).outdatedBy(exporter, files, installed)));
             outdated.forEach(name -> old.add(destination.toAbsolutePath().resolve(name)));
         }
         Stream.concat(places.stream(), outdated.stream().map(this::place))

@@ -54,19 +54,22 @@ final class ExportFolder {
     }
 
     /**
-     * The files that a new export outdates and does not overwrite. It replaces each export that it shares a file with.
+     * The files that a new export outdates and does not overwrite. It replaces each export that it shares a file with,
+     * such as the CMake file of another gas.
      *
      * @throws HotGasException if the folder holds an export of another gas, which it shares no file with
      */
-    SortedSet<String> outdatedBy(Map<String, String> files, List<Exporter> installed) {
+    SortedSet<String> outdatedBy(Exporter exporter, Map<String, String> files, List<Exporter> installed) {
         Optional<String> gas = gas(files.values().stream());
+        boolean overwrites = !Collections.disjoint(heads.keySet(), files.keySet());
         SortedSet<String> outdated = new TreeSet<>();
         for (Exporter format : installed) {
             for (Set<String> earlier : format.exportsAmong(Collections.unmodifiableMap(heads))) {
                 List<String> there =
                         earlier.stream().filter(heads::containsKey).sorted().toList();
                 Optional<String> its = gas(there.stream().map(name -> heads.getOrDefault(name, "")));
-                if (!Collections.disjoint(there, files.keySet())) {
+                boolean displaced = format == exporter && !its.equals(gas) && overwrites;
+                if (displaced || !Collections.disjoint(there, files.keySet())) {
                     outdated.addAll(there);
                 } else if (its.isPresent() && gas.isPresent() && !its.equals(gas)) {
                     throw new HotGasException(folder + " holds the gas " + its.get() + " in the format " + format.id()
