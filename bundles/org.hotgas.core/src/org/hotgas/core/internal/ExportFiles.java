@@ -37,6 +37,7 @@ final class ExportFiles {
 
     private final Map<String, String> files;
     private final Path destination;
+    private final Exporter exporter;
     private final boolean isFolder;
 
     /** What undoes each step so far, the latest first. */
@@ -45,6 +46,7 @@ final class ExportFiles {
     ExportFiles(Exporter exporter, Map<String, String> files, Path destination) {
         this.files = files;
         this.destination = destination;
+        this.exporter = exporter;
         isFolder = exporter.suffix().isEmpty();
         if (Files.exists(destination) && Files.isDirectory(destination) != isFolder) {
             throw new HotGasException(destination + " is a " + (isFolder ? "file" : "folder") + ", and the format "
