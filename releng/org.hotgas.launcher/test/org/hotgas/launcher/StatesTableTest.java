@@ -111,8 +111,8 @@ class StatesTableTest {
         assertEquals(run.column("T").get(0), run.column("T").get(5));
         assertTrue(
                 run.err()
-                        .matches(
-                                "(?s).*4 of 6 rows not computed: 4 invalid-input \\(rho .*\\); first at standard input:3\n"),
+                        .contains(
+                                "4 of 6 rows not computed: 4 invalid-input; first at standard input:3\nhotgas: invalid-input: rho is not"),
                 run.err());
     }
 

@@ -35,11 +35,6 @@ final class Diagnosis {
         program.machine.run(1, new int[1]);
         List<Flag> raised = program.causes.raised(
                 Arrays.stream(program.values).mapToDouble(value -> value[0]).toArray());
-        if (Status.NO_SOLUTION.in(status)
-                && raised.stream()
-                        .noneMatch(flag -> flag.bit() == status && !flag.cause().isEmpty())) {
-            return List.of(new Cause(Status.NO_SOLUTION, "no temperature within reach of the data gives these inputs"));
-        }
         return Arrays.stream(Status.values())
                 .filter(each -> each.in(status))
                 .flatMap(each -> raised.stream()

@@ -82,26 +82,31 @@ public final class Tally {
     /** A line for each status that rows have, with its causes. */
     List<String> summary() {
         List<String> lines = new ArrayList<>();
+        List<Status> explained = new ArrayList<>();
         StringJoiner failures = new StringJoiner(", ");
         for (Status status : Status.values()) {
             if (!Status.failed(status.bit())) {
-                share(status).ifPresent(share -> lines.add(share + why(status, ": ", "")));
+                share(status).ifPresent(share -> lines.add(share + why(status)));
             } else if (hasNoValues(status.bit()) && count(status::in) > 0) {
-                failures.add(count(status::in) + " " + Status.describe(status.bit()) + why(status, " (", ")"));
+                failures.add(count(status::in) + " " + Status.describe(status.bit()));
+                explained.add(status);
             }
         }
-        share(Status.UNDEFINED).ifPresent(share -> lines.add(share + why(Status.UNDEFINED, ": ", "")));
+        share(Status.UNDEFINED).ifPresent(share -> lines.add(share + why(Status.UNDEFINED)));
         share(count(Tally::hasNoValues), "not computed").ifPresent(share -> lines.add(share + ": " + failures));
         if (hasFailures()) {
             lines.add(lines.remove(lines.size() - 1) + "; first at " + firstFailure);
         }
+        explained.stream()
+                .filter(status -> !why(status).isEmpty())
+                .forEach(status -> lines.add(Status.describe(status.bit()) + why(status)));
         return lines;
     }
 
-    private String why(Status status, String before, String after) {
+    private String why(Status status) {
         List<String> all = causesOf(status);
         String shown = all.stream().limit(MOST_CAUSES_SHOWN).collect(Collectors.joining("; "));
-        return all.isEmpty() ? "" : before + shown + (all.size() > MOST_CAUSES_SHOWN ? "; and more" : "") + after;
+        return all.isEmpty() ? "" : ": " + shown + (all.size() > MOST_CAUSES_SHOWN ? "; and more" : "");
     }
 
     private List<String> causesOf(Status status) {
