@@ -83,12 +83,7 @@ public final class State {
                     + (columns.isEmpty() ? "" : ", such as " + columns.get(0).id()));
         }
         if (Status.failed(batch.status(0))) {
-            String why = batch.causes(0).stream()
-                    .filter(cause -> Status.failed(cause.status().bit()))
-                    .map(Cause::toString)
-                    .findFirst()
-                    .orElse(Status.describe(batch.status(0)));
-            throw new HotGasException("no " + id + " at " + this + ": " + why);
+            throw new HotGasException("no " + id + " at " + this + ": " + Cause.describeFailure(batch, 0));
         }
         return batch.output(columns.get(0).id())[0];
     }

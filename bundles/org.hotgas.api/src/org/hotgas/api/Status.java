@@ -49,6 +49,11 @@ public enum Status implements Flag {
         return (status & FAILURES) != 0;
     }
 
+    /** Whether a cell of this status has {@linkplain #failed failed} as a whole, so that all its values are NaN. */
+    public static boolean hasNoValues(int status) {
+        return failed(status & ~UNDEFINED.bit);
+    }
+
     /** {@code ok}, or the words that apply in the order of their bits, joined by {@code +}. */
     public static String describe(int status) {
         StringJoiner words = new StringJoiner("+").setEmptyValue("ok");

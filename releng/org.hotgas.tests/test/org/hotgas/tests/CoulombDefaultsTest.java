@@ -1,6 +1,7 @@
 package org.hotgas.tests;
 
 import static org.hotgas.tests.Table.assertClose;
+import static org.hotgas.tests.TransportCases.NO_SETS;
 import static org.hotgas.tests.TransportCases.at;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,8 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CoulombDefaultsTest {
     private static final String PLASMA = "N:0.6 N+:0.2 e-:0.2";
     private static final String OUTPUTS = "viscosity,conductivity_total,electrical_conductivity,diffusion";
-    private static final String NO_SETS =
-            "<use for='omega11' set='none'/><use for='omega22' set='none'/><use for='bstar' set='none'/>";
 
     @TempDir
     Path folder;

@@ -1,12 +1,12 @@
 package org.hotgas.tests;
 
 import static org.hotgas.tests.Table.assertClose;
+import static org.hotgas.tests.TransportCases.NO_SETS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hotgas.api.Gas;
@@ -23,16 +23,12 @@ class PairDataTest {
     private static final String ESTIMATE = "<model slot='missing-pairs' id='estimate'/>";
     private static final String GUPTA = "<model slot='coulomb' id='gupta'/>";
     private static final String THIRD_ORDER = "<model slot='coulomb' id='debye'/><model slot='electrons' id='3'/>";
-    private static final String NO_SETS =
-            "<use for='omega11' set='none'/><use for='omega22' set='none'/><use for='bstar' set='none'/>";
 
     @TempDir
     Path folder;
 
     private Gas gas(String base, String... parts) throws IOException {
-        String text = "<case version='1'><include gas='" + base + "'/>" + String.join("\n", parts) + "</case>";
-        return Gases.HOT_GAS.gas(Files.writeString(Files.createTempFile(folder, "case", ".xml"), text)
-                .toString());
+        return Gases.HOT_GAS.gas(TransportCases.write(folder, base, String.join("\n", parts)));
     }
 
     private static String pair(String species, String... sets) {

@@ -9,6 +9,10 @@ import org.hotgas.api.cases.Selection;
 
 /** Small cases for the tests of transport's defaults and limits. */
 final class TransportCases {
+    /** Takes a pair's collision integrals away. */
+    static final String NO_SETS =
+            "<use for='omega11' set='none'/><use for='omega22' set='none'/><use for='bstar' set='none'/>";
+
     private TransportCases() {}
 
     /** The file of a built-in gas with these elements added. */

@@ -83,14 +83,9 @@ final class Probe {
         batch.input(second)[0] = secondValue;
         batch.evaluate(1);
         if (Status.failed(status())) {
-            String why = batch.causes(0).stream()
-                    .filter(cause -> Status.failed(cause.status().bit()))
-                    .map(Cause::toString)
-                    .findFirst()
-                    .orElse(Status.describe(status()));
             throw new HotGasException("the gas cannot be computed at " + first + " = " + Text.of(firstValue) + " "
                     + first.unit() + ", " + second + " = " + Text.of(secondValue) + " " + second.unit() + ": "
-                    + why);
+                    + Cause.describeFailure(batch, 0));
         }
         return this;
     }

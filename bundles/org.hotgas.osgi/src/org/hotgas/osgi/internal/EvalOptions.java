@@ -130,7 +130,7 @@ final class EvalOptions {
         });
         batch.evaluate(1);
         String status = Status.describe(batch.status(0));
-        if (Status.failed(batch.status(0) & ~Status.UNDEFINED.bit())) {
+        if (Status.hasNoValues(batch.status(0))) {
             throw new HotGasException("this state has no values (" + status + "); check the inputs and their units");
         }
         List<List<String>> rows = new ArrayList<>();

@@ -74,7 +74,7 @@ public final class Tally {
                         share(Status.EXTRAPOLATED),
                         share(Status.INCOMPLETE),
                         share(Status.UNDEFINED),
-                        share(count(Tally::hasNoValues), "not computed"))
+                        share(count(Status::hasNoValues), "not computed"))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining("; "));
     }
@@ -87,13 +87,13 @@ public final class Tally {
         for (Status status : Status.values()) {
             if (!Status.failed(status.bit())) {
                 share(status).ifPresent(share -> lines.add(share + why(status)));
-            } else if (hasNoValues(status.bit()) && count(status::in) > 0) {
+            } else if (Status.hasNoValues(status.bit()) && count(status::in) > 0) {
                 failures.add(count(status::in) + " " + Status.describe(status.bit()));
                 explained.add(status);
             }
         }
         share(Status.UNDEFINED).ifPresent(share -> lines.add(share + why(Status.UNDEFINED)));
-        share(count(Tally::hasNoValues), "not computed").ifPresent(share -> lines.add(share + ": " + failures));
+        share(count(Status::hasNoValues), "not computed").ifPresent(share -> lines.add(share + ": " + failures));
         if (hasFailures()) {
             lines.add(lines.remove(lines.size() - 1) + "; first at " + firstFailure);
         }
@@ -114,10 +114,6 @@ public final class Tally {
                 .filter(cause -> cause.status() == status)
                 .map(Cause::description)
                 .toList();
-    }
-
-    private static boolean hasNoValues(int status) {
-        return Status.failed(status & ~Status.UNDEFINED.bit());
     }
 
     private Optional<String> share(Status status) {

@@ -91,7 +91,7 @@ public final class FrozenComposition {
         Optional<double[]> thermal =
                 inputs.ids().stream().filter(THERMAL::contains).findFirst().map(batch::input);
         int row = IntStream.range(0, chunk.count())
-                .filter(k -> !Status.failed(batch.status(k) & ~Status.UNDEFINED.bit()))
+                .filter(k -> !Status.hasNoValues(batch.status(k)))
                 .reduce((a, b) -> heat(batch, thermal, b) > heat(batch, thermal, a) ? b : a)
                 .orElse(0);
         Batch frozen = gas.newBatch(1, inputs.request(List.of(TEMPERATURE.id(), DENSITY.id(), MOLAR_MASS.id())));

@@ -93,6 +93,7 @@ public final class CExporter implements Exporter {
         List<Call> calls = options.has("inputs") || options.has("properties")
                 ? List.of(chosen(gas, options))
                 : usual(gas, options, report);
+        String mark = Marks.of(gas.definition());
         Map<String, String> files = new LinkedHashMap<>();
         long printed = 0;
         List<String> tabled = new ArrayList<>();
@@ -108,8 +109,8 @@ public final class CExporter implements Exporter {
             Interfaces interfaces = new Interfaces(name, call);
             files.put(
                     name + "_" + call.name() + ".c",
-                    "/* " + Marks.of(gas.definition()) + ". */\n#include \"" + name + ".h\"\n#include \"" + name
-                            + "_runtime.h\"\n\n" + interfaces.guard() + program + interfaces.definitions());
+                    "/* " + mark + ". */\n#include \"" + name + ".h\"\n#include \"" + name + "_runtime.h\"\n\n"
+                            + interfaces.guard() + program + interfaces.definitions());
         }
         if (!tabled.isEmpty()) {
             report.accept("too large to print as arithmetic, and so run more slowly from tables: "
@@ -129,7 +130,7 @@ public final class CExporter implements Exporter {
         files.put(
                 name + ".h",
                 HostCode.template("c/gas.h.in", name)
-                        .replace("@mark@", Marks.of(gas.definition()))
+                        .replace("@mark@", mark)
                         .replace("@origin@", HostCode.origin(gas))
                         .replace("@order@", order(species))
                         .replace("@species@", count)
