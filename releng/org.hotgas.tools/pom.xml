@@ -24,7 +24,7 @@
 
   <profiles>
     <profile>
-      <!-- Rewrites air11.xml; docs/built-in-air.md has the command. -->
+      <!-- Rewrites gupta-air11-smooth.xml; docs/built-in-air.md has the command. -->
       <id>derive-air</id>
       <build>
         <plugins>
@@ -39,7 +39,7 @@
                 <configuration>
                   <mainClass>org.hotgas.tools.DeriveAir</mainClass>
                   <arguments>
-                    <argument>${project.basedir}/../../bundles/org.hotgas.data/src/org/hotgas/data/internal/air11.xml</argument>
+                    <argument>${project.basedir}/../../bundles/org.hotgas.data/src/org/hotgas/data/internal/gupta-air11-smooth.xml</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -17,7 +17,7 @@ import org.hotgas.api.cases.Species;
 import org.hotgas.api.text.Numbers;
 import org.hotgas.api.text.Units;
 
-/** Derives air11 from gupta-air11, by the steps in {@code docs/built-in-air.md}. */
+/** Derives gupta-air11-smooth from gupta-air11, by the steps in {@code docs/built-in-air.md}. */
 final class ConsistentAir {
     private static final double LOWEST = 200;
     private static final String NAME = "consistent";
@@ -39,7 +39,7 @@ final class ConsistentAir {
     static Case from(Case printed) {
         ConsistentAir air = new ConsistentAir(printed);
         return new Case(
-                        "air11",
+                        "gupta-air11-smooth",
                         DESCRIPTION,
                         printed.standardState(),
                         air.sources(),

@@ -1,6 +1,7 @@
 package org.hotgas.api.spi;
 
 import java.util.Map;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Built-in cases, which users name instead of a file. */
@@ -9,6 +10,11 @@ public interface CaseLibrary extends Provider {
     /** The names, with a line about each. */
     Map<String, String> cases();
 
-    /** The document of one of {@link #cases()}, in any installed format. */
+    /** The names of cases that are there to be included, and are not listed as gases. */
+    default Set<String> parts() {
+        return Set.of();
+    }
+
+    /** The document of one of the {@link #cases()} or {@link #parts()}, in any installed format. */
     Document open(String name);
 }

@@ -60,6 +60,7 @@ final class Providers {
                 && key.startsWith("library:")
                 && rivals(key).size() == 1) {
             library.cases().keySet().forEach(name -> claim("gas:" + name, provider));
+            library.parts().forEach(name -> claim("gas:" + name, provider));
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.hotgas.api.spi.CaseLibrary;
 import org.hotgas.api.spi.Document;
 import org.osgi.service.component.annotations.Component;
@@ -32,6 +33,7 @@ public final class BuiltInGases implements CaseLibrary {
         cases.put("gupta-air5", "air5 as printed in NASA RP-1232, to reproduce old results");
         cases.put("gupta-air7", "air7 as printed in NASA RP-1232, to reproduce old results");
         cases.put("gupta-air11", "air11 as printed in NASA RP-1232, to reproduce old results");
+        cases.put("gupta-air11-smooth", "gupta-air11 with its fits made continuous and consistent");
         cases.put("park-air5", "air5 with Park's rates of 1993 and 2001");
         cases.put("park-air11", "air11 with Park's rates of 1993 and 2001");
         cases.put("allison-air", "air with Ar and CO2: 26 species from partition functions; thermodynamics alone");
@@ -45,8 +47,13 @@ public final class BuiltInGases implements CaseLibrary {
     }
 
     @Override
+    public Set<String> parts() {
+        return Set.of("database");
+    }
+
+    @Override
     public Document open(String name) {
-        if (!cases().containsKey(name)) {
+        if (!cases().containsKey(name) && !parts().contains(name)) {
             throw new IllegalArgumentException(name + " is not one of " + cases().keySet());
         }
         try (InputStream stream = BuiltInGases.class.getResourceAsStream(name + ".xml")) {
