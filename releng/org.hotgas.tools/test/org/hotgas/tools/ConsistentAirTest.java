@@ -33,8 +33,8 @@ class ConsistentAirTest {
         // Both are written again here, since one JDK spells a few numbers with more digits than another.
         assertEquals(
                 HOT_GAS.write(HOT_GAS.read(file)),
-                HOT_GAS.write(HOT_GAS.read("air11")),
-                "air11.xml is stale; derive it again as docs/built-in-air.md says");
+                HOT_GAS.write(HOT_GAS.read("gupta-air11-smooth")),
+                "gupta-air11-smooth.xml is stale; derive it again as docs/built-in-air.md says");
     }
 
     @Test
