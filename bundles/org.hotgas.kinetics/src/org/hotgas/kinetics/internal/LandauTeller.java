@@ -108,7 +108,7 @@ public final class LandauTeller implements Model {
                 ? MillikanWhite.read(set.get(), List.of(i, partner)).get(i.name())
                 : null;
         return own == null
-                ? MillikanWhite.correlated(i, vibration.theta(), partner).rate(t)
-                : cell.flagged(own.rate(t), set.orElseThrow());
+                ? MillikanWhite.correlated(i, vibration.theta(), partner).rate(t, i, partner)
+                : cell.flagged(own.rate(t, i, partner), set.orElseThrow());
     }
 }
