@@ -14,6 +14,24 @@
     translation and rotation is fitted again so that it does not, h and s are made exactly continuous, and above
     the valid range cp levels off.
   </source>
+  <source id="vibration-air">
+    theta is hc/k times the ground state's omega_e in D. O. Allison's thesis, Virginia Polytechnic Institute (1965);
+    model-transcribed. sigma is that of Park, J. Thermophys. Heat Transfer 7, 385 (1993), read from Mutation++.
+    The preferential share of 0.3 is a customary choice, not a measurement.
+  </source>
+  <source id="vibration-mars">
+    theta is the lowest mode in species.xml of Mutation++. sigma is that of
+    Park, Howe, Jaffe and Candler, J. Thermophys. Heat Transfer 8, 9 (1994), read from Mutation++.
+    The preferential share of 0.3 is a customary choice, not a measurement.
+  </source>
+  <source id="vibration-estimate">
+    An estimate by Millikan and White's correlation, J. Chem. Phys. 39, 3209 (1963), with air's sigma.
+    theta is the lowest mode in species.xml of Mutation++; NCO's is from ESA STR-246 (2005), read from CFCFD.
+    The preferential share of 0.3 is a customary choice, not a measurement.
+  </source>
+  <source id="relaxation-air">Park, J. Thermophys. Heat Transfer 7, 385 (1993), read from Mutation++.</source>
+  <source id="relaxation-mars">Park, Howe, Jaffe and Candler, J. Thermophys. Heat Transfer 8, 9 (1994), read from gdtk and Mutation++.</source>
+  <source id="relaxation-hydrogen">An input of Eilmer for H2-He (2025), which names no publication; model-transcribed.</source>
   <species name="N2" elements="N:2" molar-mass="28.0134 g/mol">
     <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="200 K" to="30000 K">
       <note>Ref-Elm. Gurvich,1978 pt1 p280 pt2 p207. (tpis78)</note>
@@ -29,6 +47,8 @@
       <row from="6000 K" to="20000 K">8.31013916e8 -642073.354 202.0264635 -0.03065092046 2.486903333e-6 -9.70595411e-11 1.437538881e-15 4938707.0409867 -1672.0997399022</row>
       <row from="20000 K" to="60000 K">3.9999999999999e8 0 6.27314675 0 0 0 0 12658.58020591 -18.855934089247</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="3392.7 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-air" from="200 K" to="30000 K"/>
     <use for="thermo" set="nasa"/>
   </species>
   <species name="O2" elements="O:2" molar-mass="31.9988 g/mol">
@@ -46,6 +66,8 @@
       <row from="6000 K" to="20000 K">6.745198027265e8 -403002.23852818 98.010062371938 -0.010489418347437 6.3002110024543e-7 -2.0373504081705e-11 2.7982318469917e-16 3206944.4846281 -819.74299798578</row>
       <row from="20000 K" to="60000 K">-2.2574996876302e8 0 4.114374921912 0 0 0 0 -4963.6350808659 2.2559848948551</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="2273.8 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-air" from="200 K" to="30000 K"/>
     <use for="thermo" set="nasa"/>
   </species>
   <species name="N" elements="N:1" molar-mass="14.0067 g/mol">
@@ -81,6 +103,8 @@
       <row from="6000 K" to="20000 K">-9.57530354e8 591243.448 -138.4566826 0.01694339403 -1.007351096e-6 2.912584076e-11 -3.29510935e-16 -4677501.2402419 1242.0812161798</row>
       <row from="20000 K" to="60000 K">4e8 0 3.924082595 0 0 0 0 54687.950011306 6.0359535863819</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="2739.5 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-air" from="200 K" to="30000 K"/>
     <use for="thermo" set="nasa"/>
   </species>
   <species name="NO+" elements="N:1 O:1" charge="1" molar-mass="30.00555142 g/mol">
@@ -98,6 +122,8 @@
       <row from="6000 K" to="20000 K">2.676400347e9 -1832948.69 509.924939 -0.0711381928 5.31765988e-6 -1.963208212e-10 2.80526823e-15 1.4433089375809e7 -4324.0445314284</row>
       <row from="20000 K" to="60000 K">3.9999999999998e8 0 6.5449485675001 0 0 0 0 129611.23712327 -20.568468584799</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="3420.1 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-air" from="200 K" to="30000 K"/>
     <use for="thermo" set="nasa"/>
   </species>
   <species name="e-" charge="-1" molar-mass="5.4858e-4 g/mol">
@@ -150,6 +176,8 @@
       <row from="6000 K" to="20000 K">-3.71282977e8 313928.7234 -96.0351805 0.01571193286 -1.175065525e-6 4.14444123e-11 -5.62189309e-16 -2217361.9014204 843.62699896676</row>
       <row from="20000 K" to="60000 K">4e8 0 3.5505043875 0 0 0 0 245331.59382839 9.9054884638687</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="3175.7 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-air" from="200 K" to="30000 K"/>
     <use for="thermo" set="nasa"/>
   </species>
   <species name="O2+" elements="O:2" charge="1" molar-mass="31.99825142 g/mol">
@@ -167,6 +195,8 @@
       <row from="6000 K" to="20000 K">-1.562125524e9 1161406.778 -330.250472 0.0471093752 -3.35446138e-6 1.167968599e-10 -1.589754791e-15 -8857866.2657359 2852.0356006977</row>
       <row from="20000 K" to="60000 K">3.1264709200002e8 0 3.55 0 0 0 0 192916.51751152 9.6832375116822</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="2699.7 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-air" from="200 K" to="30000 K"/>
     <use for="thermo" set="nasa"/>
   </species>
   <species name="CO2" elements="C:1 O:2" molar-mass="44.0095 g/mol" geometry="linear">
@@ -177,6 +207,8 @@
       <row from="6000 K" to="20000 K">-1.544423287e9 1016847.056 -256.140523 0.0336940108 -2.181184337e-6 6.99142084e-11 -8.8423515e-16 -8043214.5047831 2254.1774926237</row>
       <row from="20000 K" to="60000 K">4.0000000000001e8 0 9.0832959825 0 0 0 0 -27169.123487427 -32.163289330167</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="932.109 K" sigma="1e-20 m2"
+         preferential="0.3" source="vibration-mars" from="200 K" to="30000 K"/>
   </species>
   <species name="CO" elements="C:1 O:1" molar-mass="28.0101 g/mol">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
@@ -186,6 +218,8 @@
       <row from="6000 K" to="20000 K">8.86866296e8 -750037.784 249.5474979 -0.039563511 3.29777208e-6 -1.318409933e-10 1.998937948e-15 5701421.1351929 -2060.7047860285</row>
       <row from="20000 K" to="60000 K">4.0000000000002e8 0 6.2035117199997 0 0 0 0 3004.9209371256 -17.191609793677</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="3083.452 K" sigma="3e-22 m2"
+         preferential="0.3" source="vibration-mars" from="200 K" to="30000 K"/>
   </species>
   <species name="C" elements="C:1" molar-mass="12.0107 g/mol">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
@@ -204,6 +238,8 @@
       <row from="6000 K" to="20000 K">6315145.92 13654.20661 -3.99690367 0.001937561376 -1.58444658e-7 5.52086166e-12 -7.25373534e-17 9387.0249961699 66.143299175577</row>
       <row from="20000 K" to="60000 K">4e8 0 3.6358755813 0 0 0 0 151043.69530006 9.2446601501714</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="2603.551 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="C3" elements="C:3" molar-mass="36.0321 g/mol" geometry="linear">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
@@ -213,6 +249,8 @@
       <row from="6000 K" to="20000 K">1.539589859e8 -208905.7498 76.8111121 -0.00893905619 5.59403324e-7 -1.743774353e-11 2.181541208e-16 1650801.7627963 -608.16933173455</row>
       <row from="20000 K" to="60000 K">9.4036971631811e7 0 6.8985465336705 0 0 0 0 123201.33605729 -10.095667491709</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="212.582 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="CN" elements="C:1 N:1" molar-mass="26.0174 g/mol">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
@@ -222,6 +260,8 @@
       <row from="6000 K" to="20000 K">-1.794798118e8 105434.6069 -17.2962417 0.00219489553 -8.50893803e-8 9.31869299e-13 6.35813993e-18 -796259.41180679 191.31396395042</row>
       <row from="20000 K" to="60000 K">4e8 0 4.8612043763 0 0 0 0 87154.047679766 -3.0500631079242</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="2992.786 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="H2" elements="H:2" molar-mass="2.01588 g/mol">
     <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="200 K" to="30000 K">
@@ -238,6 +278,8 @@
       <row from="6000 K" to="20000 K">-9.6590252262647e7 60715.428172542 -15.941019664019 0.004147742274189 -4.1448829025449e-7 1.8389534463286e-11 -2.9736925751393e-16 -473909.9110915 156.50533667776</row>
       <row from="20000 K" to="60000 K">-6.3948846218409e-6 0 3.5499999999947 0 0 0 0 11905.096610047 -2.2375918432479</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="6159.424 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
     <use for="thermo" set="nasa"/>
   </species>
   <species name="H" elements="H:1" molar-mass="1.00794 g/mol">
@@ -257,6 +299,8 @@
       <row from="6000 K" to="20000 K">-951434.13147961 0 7.6526554742091 0 0 0 0 10105.673487696 -23.401103098469</row>
       <row from="20000 K" to="60000 K">-951434.13147961 0 7.6526554742091 0 0 0 0 10105.673487696 -23.401103098469</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="1068.511 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="C2H" elements="C:2 H:1" molar-mass="25.02934 g/mol" geometry="linear">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="6000 K">
@@ -266,6 +310,8 @@
       <row from="6000 K" to="20000 K">-689356.58781399 0 7.6867367732895 0 0 0 0 63629.284645859 -21.152732664511</row>
       <row from="20000 K" to="60000 K">-689356.58781399 0 7.6867367732895 0 0 0 0 63629.284645859 -21.152732664511</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="405.794 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="C2H2" elements="C:2 H:2" molar-mass="26.03728 g/mol" geometry="linear">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="6000 K">
@@ -275,6 +321,8 @@
       <row from="6000 K" to="20000 K">-3.6000000000012e7 0 12.475120800743 0 0 0 0 3434.4135660439 -58.848810643606</row>
       <row from="20000 K" to="60000 K">-3.6000000000012e7 0 12.475120800743 0 0 0 0 3434.4135660439 -58.848810643606</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="902.701 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="C+" elements="C:1" charge="1" molar-mass="12.01015142 g/mol">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
@@ -293,6 +341,8 @@
       <row from="6000 K" to="20000 K">-3.035604054e8 239311.8392 -70.3499924 0.0113955144 -8.3151731e-7 2.863705515e-11 -3.80326941e-16 -1688617.7305846 629.19797318919</row>
       <row from="20000 K" to="60000 K">3.416772746e8 0 3.55 0 0 0 0 199462.47653379 8.9305022232755</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="3209.689 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="H+" elements="H:1" charge="1" molar-mass="1.00739142 g/mol">
     <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="200 K" to="30000 K">
@@ -346,6 +396,8 @@
       <row from="6000 K" to="20000 K">-5485058.8711036 0 7.6794302135361 0 0 0 0 9815.4137985492 -18.972616265369</row>
       <row from="20000 K" to="60000 K">-5485058.8711036 0 7.6794302135361 0 0 0 0 9815.4137985492 -18.972616265369</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="766.4 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="Ar+" elements="Ar:1" charge="1" molar-mass="39.94745142 g/mol">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
@@ -377,6 +429,8 @@
       <row from="6000 K" to="20000 K">-1.7569898849133e9 990229.60459546 -208.96839248096 0.022751809266713 -1.2979633260665e-6 3.7720248967059e-11 -4.3883412300419e-16 -7774318.5419995 1872.9556670689</row>
       <row from="20000 K" to="60000 K">-7.4225800972292e7 0 3.7355645024221 0 0 0 0 179549.52291876 -2.4858626364347</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="3341.327 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
     <use for="thermo" set="nasa"/>
   </species>
   <species name="CH4" elements="C:1 H:4" molar-mass="16.04246 g/mol" geometry="nonlinear">
@@ -387,6 +441,8 @@
       <row from="6000 K" to="20000 K">-3.6000000000016e7 0 18.585449480428 0 0 0 0 -51060.207086388 -109.00181827918</row>
       <row from="20000 K" to="60000 K">-3.6000000000016e7 0 18.585449480428 0 0 0 0 -51060.207086388 -109.00181827918</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="1868.54 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="CH3" elements="C:1 H:3" molar-mass="15.03452 g/mol" geometry="nonlinear">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="6000 K">
@@ -396,6 +452,8 @@
       <row from="6000 K" to="20000 K">-5458576.8225464 0 9.9960256501034 0 0 0 0 7301.0753100352 -40.856407985133</row>
       <row from="20000 K" to="60000 K">-5458576.8225464 0 9.9960256501034 0 0 0 0 7301.0753100352 -40.856407985133</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="749.836 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="CH2" elements="C:1 H:2" molar-mass="14.02658 g/mol" geometry="nonlinear">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="6000 K">
@@ -405,6 +463,8 @@
       <row from="6000 K" to="20000 K">-946258.12785285 0 7.0190586899548 0 0 0 0 41737.409671037 -20.280534156323</row>
       <row from="20000 K" to="60000 K">-946258.12785285 0 7.0190586899548 0 0 0 0 41737.409671037 -20.280534156323</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="1451.912 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="CH" elements="C:1 H:1" molar-mass="13.01864 g/mol">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
@@ -414,6 +474,8 @@
       <row from="6000 K" to="20000 K">6.7737482862106e8 -458141.09661782 127.82379664055 -0.016176619518129 1.0791099999292e-6 -3.5658611031986e-11 4.6310687353497e-16 3654691.4588512 -1064.0954450973</row>
       <row from="20000 K" to="60000 K">0.0075250028430673 0 3.55 0 0 0 0 81450.723206699 4.4331444799465</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="3932.792 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="NH" elements="N:1 H:1" molar-mass="15.01464 g/mol">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
@@ -423,6 +485,8 @@
       <row from="6000 K" to="20000 K">2.3286691297657e8 -176943.60246271 54.321568376889 -0.0064106949692289 4.2869977911134e-7 -1.5215278797527e-11 2.2468539115039e-16 1410324.9050676 -432.9085340997</row>
       <row from="20000 K" to="60000 K">-2.1214274852355e8 0 4.0803568713082 0 0 0 0 36787.803166824 -1.1150079932851</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="4536.488 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="CN+" elements="C:1 N:1" charge="1" molar-mass="26.01685142 g/mol">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
@@ -432,5 +496,168 @@
       <row from="6000 K" to="20000 K">-2.354919695e8 143377.6703 -29.75360271 0.0042805456 -2.707260413e-7 8.17834066e-12 -9.6295062e-17 -922905.24259562 296.46135957928</row>
       <row from="20000 K" to="60000 K">2.4662468850001e8 0 3.55 0 0 0 0 254745.30581873 9.4961166803532</row>
     </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="2897.943 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
+  <pair species="N2 N">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="N2">180 0.0262</row>
+    </set>
+  </pair>
+  <pair species="N2 O">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="N2">72.4 0.015</row>
+    </set>
+  </pair>
+  <pair species="N2 N2">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="N2">221 0.029</row>
+    </set>
+  </pair>
+  <pair species="N2 O2">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="N2">229 0.0295</row>
+      <row molecule="O2">134 0.0295</row>
+    </set>
+  </pair>
+  <pair species="N2 NO">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="N2">225 0.0293</row>
+      <row molecule="NO">49.5 0.042</row>
+    </set>
+  </pair>
+  <pair species="N2 C">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="N2">72.4 0.015</row>
+    </set>
+  </pair>
+  <pair species="O2 N">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="O2">72.4 0.015</row>
+    </set>
+  </pair>
+  <pair species="O2 O">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="O2">47.7 0.059</row>
+    </set>
+  </pair>
+  <pair species="O2 O2">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="O2">138 0.03</row>
+    </set>
+  </pair>
+  <pair species="O2 NO">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="O2">136 0.0298</row>
+      <row molecule="NO">49.5 0.042</row>
+    </set>
+  </pair>
+  <pair species="NO N">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="NO">49.5 0.042</row>
+    </set>
+  </pair>
+  <pair species="NO O">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="NO">49.5 0.042</row>
+    </set>
+  </pair>
+  <pair species="NO NO">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-air" from="200 K" to="30000 K">
+      <row molecule="NO">49.5 0.042</row>
+    </set>
+  </pair>
+  <pair species="CO Ar">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO">215 0.0302</row>
+    </set>
+  </pair>
+  <pair species="CO N">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO">47.7 0.05</row>
+    </set>
+  </pair>
+  <pair species="CO O">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO">47.7 0.05</row>
+    </set>
+  </pair>
+  <pair species="CO C">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO">47.7 0.05</row>
+    </set>
+  </pair>
+  <pair species="CO N2">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO">198 0.029</row>
+      <row molecule="N2">221 0.029</row>
+    </set>
+  </pair>
+  <pair species="CO CO">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO">198 0.029</row>
+    </set>
+  </pair>
+  <pair species="CO CO2">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO">218 0.0305</row>
+      <row molecule="CO2">45.4 0.0305</row>
+    </set>
+  </pair>
+  <pair species="CO2 CO2">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO2">36.5 -0.0193</row>
+    </set>
+  </pair>
+  <pair species="N2 CO2">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="N2">245 0.0305</row>
+      <row molecule="CO2">45.4 0.0305</row>
+    </set>
+  </pair>
+  <pair species="CO2 N">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO2">35.8 0.0271</row>
+    </set>
+  </pair>
+  <pair species="CO2 O">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO2">37.6 0.0278</row>
+    </set>
+  </pair>
+  <pair species="CO2 C">
+    <set for="relaxation" name="park" form="millikan-white" source="relaxation-mars" from="200 K" to="30000 K">
+      <row molecule="CO2">33.7 0.0263</row>
+    </set>
+  </pair>
+  <pair species="H2 H2">
+    <set for="relaxation" name="eilmer" form="millikan-white" source="relaxation-hydrogen" from="200 K" to="30000 K"
+         estimated="true">
+      <row molecule="H2">65.11 0.006821</row>
+    </set>
+  </pair>
+  <pair species="H2 He">
+    <set for="relaxation" name="eilmer" form="millikan-white" source="relaxation-hydrogen" from="200 K" to="30000 K"
+         estimated="true">
+      <row molecule="H2">69.971 0.004682</row>
+    </set>
+  </pair>
+  <pair species="H2 He+">
+    <set for="relaxation" name="eilmer" form="millikan-white" source="relaxation-hydrogen" from="200 K" to="30000 K"
+         estimated="true">
+      <row molecule="H2">69.971 0.004682</row>
+    </set>
+  </pair>
+  <pair species="H2 H">
+    <set for="relaxation" name="eilmer" form="millikan-white" source="relaxation-hydrogen" from="200 K" to="30000 K"
+         estimated="true">
+      <row molecule="H2">9.673 0.0725</row>
+    </set>
+  </pair>
+  <pair species="H2 H+">
+    <set for="relaxation" name="eilmer" form="millikan-white" source="relaxation-hydrogen" from="200 K" to="30000 K"
+         estimated="true">
+      <row molecule="H2">9.673 0.0725</row>
+    </set>
+  </pair>
 </case>
