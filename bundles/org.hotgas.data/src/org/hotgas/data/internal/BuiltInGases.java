@@ -48,7 +48,7 @@ public final class BuiltInGases implements CaseLibrary {
 
     @Override
     public Set<String> parts() {
-        return Set.of("database");
+        return Set.of("database", "air-rates");
     }
 
     @Override
