@@ -47,14 +47,15 @@ record FormGuide(Map<String, String> attributes, List<String> rowAttributes, Lis
                         "A row for each electronic level.");
             case "log-polynomial" ->
                 guide(
-                        UNIT + ";ln-lambda=times",
+                        UNIT + ";T0=1 K;ln-lambda=times",
                         "from to",
                         "",
-                        "ln(value) is a polynomial in ln T, highest power first.");
+                        "ln(value) is a polynomial in ln T, highest power first. T is in units of T0.");
             case "cea" -> guide("unit=uP", "from to", "A B C D", "ln(value) = A ln T + B/T + C/T² + D.");
             case "table", "spline" -> guide(UNIT + ";T-unit=K", "", "T value", POINTS);
             case "linear-table" -> guide(UNIT + ";T-unit=K;factor=1", "", "T value", POINTS);
-            case "constant" -> guide("value=10 angstrom2");
+            case "constant" ->
+                guide(kind.equals("polarizability") ? "value=1.74 angstrom3;electrons=7.6" : "value=10 angstrom2");
             case "collision-fit" ->
                 guide("factor=1;of=omega11", "fit", "", "Each row gives Q/π in Å²; rows add in quadrature.");
             case "sutherland" -> guide("value=1.7e-5 Pa s;T0=273 K;S=111 K");
@@ -93,7 +94,7 @@ record FormGuide(Map<String, String> attributes, List<String> rowAttributes, Lis
     static List<String> kinds(String tag) {
         return Elements.words(
                 switch (tag) {
-                    case "species" -> "thermo viscosity conductivity potential vibration";
+                    case "species" -> "thermo viscosity conductivity potential polarizability vibration";
                     case "pair" ->
                         "omega11 omega22 bstar astar cstar diffusion relaxation omega12 omega13 omega14 omega15 omega23 omega24";
                     default -> "forward backward reverse keq low high broadening";
@@ -112,6 +113,7 @@ record FormGuide(Map<String, String> attributes, List<String> rowAttributes, Lis
                 };
         return switch (kind) {
             case "potential" -> List.of("lennard-jones");
+            case "polarizability" -> List.of("constant");
             case "vibration", "relaxation" -> List.of("millikan-white");
             default ->
                 installed.stream()

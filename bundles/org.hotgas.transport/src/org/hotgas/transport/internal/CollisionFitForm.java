@@ -3,7 +3,6 @@ package org.hotgas.transport.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.hotgas.api.Constants;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Row;
@@ -23,8 +22,6 @@ import org.osgi.service.component.annotations.Component;
 public final class CollisionFitForm implements CurveForm {
     private static final double SQUARE_ANGSTROM = 1e-20;
     private static final double CUBIC_ANGSTROM = 1e-30;
-    private static final double KELVIN_PER_MEV = 1e-3 * Constants.ELEMENTARY_CHARGE / Constants.BOLTZMANN;
-    private static final List<double[]> PIRANI = NumberRows.read("pirani.txt");
     /** The reduced cross sections of the attractive potential in r^-4, for l from 1 to 3. */
     private static final double[] LANGEVIN = {1.1046, 1.1538, 1.2754};
 
@@ -109,7 +106,7 @@ public final class CollisionFitForm implements CurveForm {
                                 .times(g[5]))
                         .plus(g[3]);
             case "pirani":
-                return pirani(row, ls, charge(row, species) == 0 ? 6 : 4);
+                return pirani(row, ls, charge(row, species) != 0);
             default:
                 return langevin(row, ls / 10, ls % 10, charge(row, species));
         }
@@ -124,31 +121,27 @@ public final class CollisionFitForm implements CurveForm {
         return Math.abs(species.stream().mapToInt(Species::charge).sum());
     }
 
-    private static UnaryOperator<Expr> pirani(Row row, int ls, int m) {
+    private static UnaryOperator<Expr> pirani(Row row, int ls, boolean withIon) {
         double[] given = positive(row, 3);
-        double beta = given[0];
-        double depth = given[1] * KELVIN_PER_MEV;
-        double sigma =
-                given[2] * (m == 4 ? 0.7564 * StrictMath.pow(beta, 0.064605) : 0.8002 * StrictMath.pow(beta, 0.049256));
-        double[] c = PIRANI.stream()
-                .filter(each -> each[0] == m && each[1] == ls)
-                .findFirst()
+        return new PiraniPotential(withIon, given[0], given[1], given[2])
+                .integral(ls)
                 .orElseThrow(() -> row.parameters()
                         .error("Pirani's potential has no fit of omega" + ls + " for this pair; leave the set out"));
-        double[] a = IntStream.range(0, 7)
-                .mapToDouble(k -> c[2 + 3 * k] + beta * (c[3 + 3 * k] + beta * c[4 + 3 * k]))
-                .toArray();
-        return t -> twoSteps(t.log().minus(StrictMath.log(depth)), a).exp().times(sigma * sigma);
     }
 
-    /** A_l Gamma(s + 3/2)/(s + 1)! sqrt(Z^2 e^2 alpha/(2 pi eps0 k T)). */
     private static UnaryOperator<Expr> langevin(Row row, int l, int s, int charge) {
-        double alpha = positive(row, 1)[0] * CUBIC_ANGSTROM;
+        double alpha = positive(row, 1)[0];
         if (charge == 0 || l > LANGEVIN.length) {
             throw row.parameters()
                     .error(
                             "Langevin's integrals are for an ion and a neutral species, up to l = 3; choose another fit");
         }
+        return langevin(alpha, l, s, charge);
+    }
+
+    /** A_l Gamma(s + 3/2)/(s + 1)! sqrt(Z^2 e^2 alpha/(2 pi eps0 k T)) in square angstrom, for alpha in cubic ones. */
+    static UnaryOperator<Expr> langevin(double polarizability, int l, int s, int charge) {
+        double alpha = polarizability * CUBIC_ANGSTROM;
         double moment = Math.sqrt(Math.PI) / 2;
         for (int k = 1; k <= s; k++) {
             moment *= (k + 0.5) / (k + 1);
@@ -170,7 +163,7 @@ public final class CollisionFitForm implements CurveForm {
         return numbers;
     }
 
-    private static Expr twoSteps(Expr x, double[] a) {
+    static Expr twoSteps(Expr x, double[] a) {
         return x.polynomial(a[0], a[1])
                 .times(step(x, a[2], a[3]))
                 .plus(step(x, a[5], a[6]).times(a[4]));

@@ -4,7 +4,7 @@ import static org.hotgas.transport.internal.Integral.B_STAR;
 import static org.hotgas.transport.internal.Integral.Q11;
 import static org.hotgas.transport.internal.Integral.Q22;
 
-import org.hotgas.api.HotGasException;
+import java.util.function.UnaryOperator;
 import org.hotgas.api.Status;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
@@ -12,19 +12,34 @@ import org.hotgas.api.spi.Model;
 import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
-/** Rough collision integrals, by the kind of pair. Equation numbers are those of Gupta et al., NASA RP-1232. */
+/**
+ * Collision integrals from the species' polarisabilities, by the kind of pair. What a case does hold on a pair or on
+ * its species comes first.
+ */
 @Component(
         service = Model.class,
         property = {"hotgas.id=estimate", "hotgas.slot=missing-pairs"})
 public final class EstimatedPairs extends MissingPairs implements Model {
     /** m2. */
     private static final double SQUARE_ANGSTROM = 1e-20;
-    /** Q22/Q11 of two neutral species: 5/6 of the ratio 1.32 below eq. 20. */
-    private static final double NEUTRAL_A_STAR = 1.1;
-    /** B* of two neutral species: that of a repulsion as the inverse eighth power is 1.146. */
+
+    /** Q22/Q11 of elastic collisions, and the two B*: Wright et al., AIAA J. 43, 2558 (2005) and 45, 281 (2007). */
+    private static final double A_STAR = 1.1;
+
     private static final double NEUTRAL_B_STAR = 1.15;
-    /** m2. The cross sections of air's species for electrons lie within a factor of ten of this. */
-    private static final double ELECTRON_CROSS_SECTION = 10 * SQUARE_ANGSTROM;
+    private static final double ION_B_STAR = 1.2;
+
+    /** An electron's cross section over alpha^(2/3): about the median of the published pairs at 10,000 K. */
+    private static final double ELECTRON_SIZE = 7;
+
+    /** Q11/pi of charge exchange between N and N+ in square angstrom, by ln T: Bruno et al., ESA STR-256 (2008). */
+    private static final double[] NITROGEN_EXCHANGE = {65.8423, -4.5492, 0.078608};
+
+    /** In cubic angstrom: where the power law below has the size of that curve. */
+    private static final double EXCHANGE_POLARIZABILITY = 1.4;
+
+    /** Our correlation of the published exchange of H, He, C, N, O, Ar and the diatomic molecules. */
+    private static final double EXCHANGE_EXPONENT = 0.4;
 
     @Override
     public String id() {
@@ -33,7 +48,7 @@ public final class EstimatedPairs extends MissingPairs implements Model {
 
     @Override
     public String description() {
-        return "rough rules stand in for the collision data that a pair lacks, and results are flagged as estimated";
+        return "a pair that lacks collision data is estimated from polarisabilities, and results are flagged as estimated";
     }
 
     @Override
@@ -48,96 +63,111 @@ public final class EstimatedPairs extends MissingPairs implements Model {
         Species i = pair.i();
         Species j = pair.j();
         if (CoulombModel.areCharged(i, j)) {
-            return twoCharges(integral, pair);
+            return GuptaEstimates.twoCharges(integral, pair);
         }
-        if (i.isElectron() || j.isElectron()) {
-            return electronAndNeutral(integral, pair);
+        if (i.charge() == j.charge()) {
+            return twoNeutrals(integral, pair);
         }
-        return i.charge() == j.charge() ? twoNeutrals(integral, pair) : ionAndNeutral(integral, pair);
+        Species neutral = i.charge() == 0 ? i : j;
+        Species charged = neutral == i ? j : i;
+        if (charged.isElectron()) {
+            return electronAndNeutral(integral, pair, neutral);
+        }
+        return CoulombModel.chosen(pair.cell().definition()).equals(GuptaCoulomb.ID)
+                ? GuptaEstimates.ionAndNeutral(integral, pair)
+                : ionAndNeutral(integral, pair, charged, neutral);
     }
 
-    /** Eqs. 23 and 43, with the B* of table X. The other Coulomb models leave no such pair without data. */
-    private static Expr twoCharges(Integral integral, PairData pair) {
-        if (integral == B_STAR) {
-            return Expr.of(1.5625);
-        }
-        double q22 = pair.i().isElectron() || pair.j().isElectron() ? 1.29 : 1.36;
-        return CoulombModel.closestApproach(pair.cell().temperature(pair.i(), pair.j()))
-                .times(pair.i().charge() * pair.j().charge())
-                .pow(2)
-                .times(GuptaCoulomb.logarithm(pair.cell(), pair.cell().temperature(pair.i(), pair.j())))
-                .times(integral == Q11 ? 0.795 : q22);
-    }
-
-    /** Isotropic scattering, at a rate that does not depend on the energy. */
-    private static Expr electronAndNeutral(Integral integral, PairData pair) {
+    /** Isotropic scattering by a hard sphere, whose volume follows the polarisability. */
+    private static Expr electronAndNeutral(Integral integral, PairData pair, Species neutral) {
         if (integral == B_STAR) {
             return Expr.of(1);
         }
         Integral other = integral == Q11 ? Q22 : Q11;
-        return pair.holds(other.kind()) ? pair.get(other) : Expr.of(ELECTRON_CROSS_SECTION);
+        return pair.holds(other.kind())
+                ? pair.get(other)
+                : Expr.of(ELECTRON_SIZE
+                        * StrictMath.pow(Polarizability.of(neutral).volume(), 2.0 / 3)
+                        * SQUARE_ANGSTROM);
     }
 
-    /** Eq. 44b gives Q22 alone: the Q11 of two like atoms may be that of exchange, and several times larger. */
+    /** Like pairs are combined for Q22 alone: the Q11 of two like atoms may be that of exchange. */
     private static Expr twoNeutrals(Integral integral, PairData pair) {
         if (integral == B_STAR) {
             return Expr.of(NEUTRAL_B_STAR);
         }
-        if (integral == Q11) {
-            return pair.get(Q22).over(NEUTRAL_A_STAR);
-        }
         Cell cell = pair.cell();
         Species i = pair.i();
         Species j = pair.j();
-        if (i == j && SpeciesTransport.has(cell, i, SpeciesTransport.VISCOSITY_SET)) {
+        boolean combined = i != j && combinesBetter(cell, i, j);
+        boolean byViscosity = i == j && SpeciesTransport.has(cell, i, SpeciesTransport.VISCOSITY_SET);
+        if (integral == Q11 && (combined || byViscosity || pair.holds(Q22.kind()))) {
+            return pair.get(Q22).over(A_STAR);
+        }
+        if (byViscosity) {
             return SpeciesTransport.omega22FromViscosity(cell, i);
         }
         if (pair.holds(Q11.kind())) {
-            return pair.get(Q11).times(NEUTRAL_A_STAR);
+            return pair.get(Q11).times(A_STAR);
         }
-        if (i == j) {
-            throw new HotGasException(
-                    i.location(),
-                    "missing-pairs=estimate has nothing from which to tell the size of " + i.name()
-                            + "; give it a set for \"viscosity\" or \"potential\", or the pair " + i.name() + " "
-                            + i.name()
-                            + " one for \"omega22\"");
+        if (combined) {
+            return Q22.of(cell, i, i)
+                    .sqrt()
+                    .plus(Q22.of(cell, j, j).sqrt())
+                    .pow(2)
+                    .over(4);
         }
-        return Q22.of(cell, i, i).sqrt().plus(Q22.of(cell, j, j).sqrt()).pow(2).over(4);
+        return at(pair, pirani(PiraniPotential.ofNeutrals(Polarizability.of(i), Polarizability.of(j)), integral));
     }
 
-    /**
-     * Eq. 44a, with the constants that tables VIII-X have for every such pair without data. The energy of polarisation
-     * goes as the square of the charge, so T/Z^2 stands for T.
-     */
-    private static Expr ionAndNeutral(Integral integral, PairData pair) {
+    /** A known size is better than any estimate, unless the other species has only a known polarisability. */
+    private static boolean combinesBetter(Cell cell, Species i, Species j) {
+        return hasSize(cell, i)
+                ? hasSize(cell, j) || Polarizability.known(i).isEmpty()
+                : hasSize(cell, j) && Polarizability.known(j).isEmpty();
+    }
+
+    private static boolean hasSize(Cell cell, Species i) {
+        PairData like = new PairData(cell, i, i);
+        return like.holds(Q22.kind())
+                || like.hasPotentials()
+                || SpeciesTransport.has(cell, i, SpeciesTransport.VISCOSITY_SET);
+    }
+
+    private static Expr ionAndNeutral(Integral integral, PairData pair, Species ion, Species neutral) {
         if (integral == B_STAR) {
-            return Expr.of(1.213);
+            return Expr.of(ION_B_STAR);
         }
-        int charge = pair.i().charge() + pair.j().charge();
-        Expr t = pair.cell().temperature(pair.i(), pair.j());
-        Expr elastic = t.over(charge * charge).pow(-0.4).times((integral == Q11 ? 947.9 : 876.6) * SQUARE_ANGSTROM);
-        if (Math.abs(charge) == 1 && pair.i().elements().equals(pair.j().elements())) {
+        Polarizability target = Polarizability.of(neutral);
+        int charge = Math.abs(ion.charge());
+        int l = integral == Q11 ? 1 : 2;
+        UnaryOperator<Expr> elastic = Polarizability.ofIon(ion)
+                .map(own -> pirani(PiraniPotential.ofIon(own.volume(), charge, target.volume()), integral))
+                .orElseGet(() -> CollisionFitForm.langevin(target.volume(), l, l, charge));
+        if (charge == 1 && ion.elements().equals(neutral.elements())) {
             // Exchange turns a path through pi, which Q22 does not see.
-            return integral == Q11 ? elastic.max(exchange(t, pair.i())) : elastic;
+            return at(pair, integral == Q11 ? t -> withExchange(elastic.apply(t), t, target) : elastic);
         }
-        if (integral == Q11) {
-            return pair.holds(Q22.kind()) ? pair.get(Q22).times(947.9 / 876.6) : elastic;
+        if (integral == Q11 && pair.holds(Q22.kind())) {
+            return pair.get(Q22).over(A_STAR);
         }
-        return pair.holds(Q11.kind()) ? pair.get(Q11).times(876.6 / 947.9) : elastic;
+        return pair.holds(Q11.kind()) ? pair.get(Q11).times(A_STAR) : at(pair, elastic);
     }
 
-    /**
-     * Resonant charge exchange between an ion and its parent: Yos, AVCO RAD-TM-63-7 (1963), eq. 13, with the means of
-     * his constants for H, N, O and NO.
-     */
-    private static Expr exchange(Expr t, Species species) {
-        double a = 18.5;
-        double b = 1.8;
-        return t.over(1000 * species.molarMass())
-                .log()
-                .over(StrictMath.log(10))
-                .polynomial(39.8 * b * b - 17.8 * a * b + 2 * a * a, 8.92 * b * b - 2 * a * b, b * b / 2)
-                .times(SQUARE_ANGSTROM);
+    /** Murphy's rule: the two add in quadrature. */
+    private static Expr withExchange(Expr elastic, Expr t, Polarizability parent) {
+        Expr exchange = t.log()
+                .polynomial(NITROGEN_EXCHANGE)
+                .times(StrictMath.pow(parent.volume() / EXCHANGE_POLARIZABILITY, EXCHANGE_EXPONENT));
+        return elastic.pow(2).plus(exchange.pow(2)).sqrt();
+    }
+
+    private static UnaryOperator<Expr> pirani(PiraniPotential potential, Integral integral) {
+        return potential.integral(integral == Q11 ? 11 : 22).orElseThrow();
+    }
+
+    /** In m2 with pi, from a formula in square angstrom without it. */
+    private static Expr at(PairData pair, UnaryOperator<Expr> formula) {
+        return formula.apply(pair.cell().temperature(pair.i(), pair.j())).times(Math.PI * SQUARE_ANGSTROM);
     }
 }

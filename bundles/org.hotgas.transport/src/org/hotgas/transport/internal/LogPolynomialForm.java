@@ -14,7 +14,7 @@ import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * ln(value/unit) as a polynomial in ln(T/K), highest power first, in one or more ranges: Gupta et al., NASA RP-1232,
+ * ln(value/unit) as a polynomial in ln(T/T0), with T0 = 1 K unless it is given, highest power first, in one or more ranges: Gupta et al., NASA RP-1232,
  * eqs. 25, 26, 42c and 45-47. With {@code ln-lambda}, the fit is at a Coulomb logarithm of one, and is multiplied or
  * divided by the cell's.
  */
@@ -34,7 +34,11 @@ public final class LogPolynomialForm implements CurveForm {
 
     @Override
     public Curve read(CoefficientSet set, String unit, List<Species> species) {
-        set.parameters().allowOnly("unit", "ln-lambda");
+        set.parameters().allowOnly("unit", "T0", "ln-lambda");
+        double t0 = set.parameters().has("T0") ? set.parameters().quantity("T0", "K") : 1;
+        if (!(t0 > 0)) {
+            throw set.parameters().error("T0 must be above 0 K");
+        }
         int coulombPower = coulombPower(set);
         int width = set.rows().stream().mapToInt(row -> row.values().size()).reduce(2, Math::max);
         List<double[]> rows = new ArrayList<>();
@@ -47,7 +51,7 @@ public final class LogPolynomialForm implements CurveForm {
             }
             rows.add(rising);
         }
-        Curve fit = new LogarithmicFit(set, unit, species, new Powers(width), rows);
+        Curve fit = new LogarithmicFit(set, unit, species, new Powers(width, t0), rows);
         return coulombPower == 0 ? fit : new WithLogarithm(set, fit, coulombPower);
     }
 
@@ -57,16 +61,21 @@ public final class LogPolynomialForm implements CurveForm {
                 - 1;
     }
 
-    private record Powers(int count) implements LogarithmicFit.Basis {
+    private record Powers(int count, double t0) implements LogarithmicFit.Basis {
+        @Override
+        public double logarithm(double t) {
+            return StrictMath.log(t) - StrictMath.log(t0);
+        }
+
         @Override
         public List<Expr> at(Expr t) {
-            Expr lnT = t.log();
+            Expr lnT = t0 == 1 ? t.log() : t.log().minus(StrictMath.log(t0));
             return IntStream.range(0, count).mapToObj(lnT::pow).toList();
         }
 
         @Override
         public double[] tangent(double[] row, double t) {
-            return Polynomials.shifted(row, StrictMath.log(t));
+            return Polynomials.shifted(row, logarithm(t));
         }
     }
 

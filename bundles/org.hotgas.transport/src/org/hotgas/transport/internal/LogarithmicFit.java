@@ -23,6 +23,11 @@ final class LogarithmicFit implements Curve {
     interface Basis {
         List<Expr> at(Expr t);
 
+        /** The second function, which may differ from ln T by a constant. */
+        default double logarithm(double t) {
+            return StrictMath.log(t);
+        }
+
         /** ln of a row's value at a temperature, and its slope by ln T. */
         double[] tangent(double[] row, double t);
     }
@@ -82,7 +87,7 @@ final class LogarithmicFit implements Curve {
         double[] tangent = basis.tangent(row, end);
         double[] law = new double[row.length];
         law[1] = Continuation.bounded(tangent[1], steepest);
-        law[0] = tangent[0] - law[1] * StrictMath.log(end);
+        law[0] = tangent[0] - law[1] * basis.logarithm(end);
         return Optional.of(law);
     }
 

@@ -29,6 +29,7 @@ abstract class MissingPairs implements Model {
 
     @Override
     public final void define(Definitions define) {
+        define.readsConstants(Polarizability.KIND, (set, species) -> Polarizability.read(set));
         STAND_INS.forEach((integral, property) ->
                 define.pair(property, (cell, i, j) -> standIn(integral, new PairData(cell, i, j))));
     }

@@ -13,13 +13,17 @@ final class NumberRows {
     private NumberRows() {}
 
     static List<double[]> read(String resource) {
+        return words(resource).stream()
+                .map(row -> Arrays.stream(row).mapToDouble(Double::parseDouble).toArray())
+                .toList();
+    }
+
+    static List<String[]> words(String resource) {
         try (InputStream stream = Objects.requireNonNull(NumberRows.class.getResourceAsStream(resource))) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))
-                    .map(line -> Arrays.stream(line.split(" +"))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
+                    .map(line -> line.split(" +"))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -73,6 +73,11 @@ record Fits(String declarations, String evaluation) {
         List<List<double[]>> table = new ArrayList<>();
         for (Entry entry : entries) {
             CoefficientSet set = entry.set();
+            if (set.parameters().has("T0")) {
+                throw set.parameters()
+                        .error("the report's subroutines hold polynomials in ln T, and this set has a T0; choose a set"
+                                + " without one, or export --to c");
+            }
             String coulomb = set.parameters().oneOf("ln-lambda", "none", "times", "over");
             int power = List.of("over", "none", "times").indexOf(coulomb) - 1;
             List<double[]> columns = new ArrayList<>();
