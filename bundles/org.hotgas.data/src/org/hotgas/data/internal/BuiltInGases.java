@@ -36,6 +36,12 @@ public final class BuiltInGases implements CaseLibrary {
         cases.put("gupta-air11-smooth", "gupta-air11 with its fits made continuous and consistent");
         cases.put("park-air5", "air5 with Park's rates of 1993 and 2001");
         cases.put("park-air11", "air11 with Park's rates of 1993 and 2001");
+        cases.put("kim-air11", "air11 with Kim and Jo's rates and relaxation times of 2021");
+        cases.put("air-carbon", "air with the products of ablation: 25 species of N, O, C and H");
+        cases.put("mars", "entry into Mars or Venus: CO2, N2 and Ar, with Park's rates of 1994");
+        cases.put("johnston-mars", "mars with Johnston and Brandis's rates of 2014, for shock-layer radiation");
+        cases.put("titan", "entry into Titan: N2, CH4 and Ar, with Gokcen's rates");
+        cases.put("giant", "entry into the giant planets: H2 and He, with Leibowitz's rates");
         cases.put("allison-air", "air with Ar and CO2: 26 species from partition functions; thermodynamics alone");
         cases.put("allison-mars", "those species as a 1965 model of Mars: 43 % CO2, 32 % Ar, 25 % N2");
         cases.put("yos-hydrogen", "hydrogen for arcs, 1000-30000 K: Yos's transport model of 1963");
