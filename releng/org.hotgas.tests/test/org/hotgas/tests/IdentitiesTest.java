@@ -103,11 +103,13 @@ class IdentitiesTest {
                     .forEach(element ->
                             conserved.put(element, each -> each.elements().getOrDefault(element, 0.0))));
             for (String backward : Gases.choices("backward")) {
-                Gas gas = Gases.of(name, backward);
-                // Park gives forward rates alone.
-                if (name.startsWith("park-") && !backward.equals("backward=gibbs")) {
+                // Most sources give forward rates alone.
+                if (!backward.equals("backward=gibbs")
+                        && Gases.of(name).definition().reactions().stream()
+                                .allMatch(r -> r.sets().chosen("backward").isEmpty())) {
                     continue;
                 }
+                Gas gas = Gases.of(name, backward);
                 Table rates = Table.random(gas, seed, CELLS, 1000, 30_000).evaluate(gas, "T,p,Y", "production");
                 conserved.forEach((what, amount) -> {
                     for (int c = 0; c < CELLS; c++) {
