@@ -15,5 +15,14 @@ public final class Equilibrium {
     /** Its mass fractions. */
     public static final Property MASS_FRACTION = Property.intermediate("equilibrium-Y", Shape.SPECIES);
 
+    /** The slot of the models of ionisation potential depression. Each defines {@link #DEPRESSION}. */
+    public static final String LOWERING_SLOT = "lowering";
+
+    /**
+     * The depression of a neutral species' ionisation potential that the rates' equilibrium constants take, over k, in
+     * K. A species of charge z has z + 1 times as much. It is a formula of any cell, in equilibrium or not.
+     */
+    public static final Property DEPRESSION = Property.intermediate("ionisation-potential-depression", Shape.MIXTURE);
+
     private Equilibrium() {}
 }

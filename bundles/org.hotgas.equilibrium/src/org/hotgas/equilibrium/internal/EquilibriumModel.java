@@ -1,8 +1,6 @@
 package org.hotgas.equilibrium.internal;
 
 import static org.hotgas.api.Constants.AVOGADRO;
-import static org.hotgas.api.Constants.BOLTZMANN;
-import static org.hotgas.api.Constants.ELEMENTARY_CHARGE;
 import static org.hotgas.api.Constants.GAS_CONSTANT;
 import static org.hotgas.api.Property.DENSITY;
 import static org.hotgas.api.Property.MASS_FRACTION;
@@ -27,9 +25,6 @@ import org.osgi.service.component.annotations.Component;
 /** The state of least Gibbs energy that has the request's two values, and the elements and charge of its feed. */
 @Component(property = "hotgas.id=equilibrium")
 public final class EquilibriumModel implements Model {
-    /** In K: 2 eV, about twice the most in Yos's tables. Beyond it the gas is too dense to be ideal. */
-    private static final double LARGEST_LOWERING = 2 * ELEMENTARY_CHARGE / BOLTZMANN;
-
     /** More of a reactant-only species than this fraction is no rounding. */
     private static final double LARGEST_REST = 1e-12;
 
@@ -68,15 +63,11 @@ public final class EquilibriumModel implements Model {
         for (Status status : List.of(Status.NO_SOLUTION, Status.NOT_CONVERGED)) {
             flags = flags.flagOutside(failure.minus(status.bit()).abs(), 0.5, Double.POSITIVE_INFINITY, status);
         }
-        Expr electrons = cell.get(Equilibrium.DENSITY)
-                .times(cell.sum(Species::isElectron, e -> amount(cell, e)))
+        Screening screening = Screening.of(cell);
+        Expr sum = cell.get(Equilibrium.DENSITY)
+                .times(cell.sum(i -> amount(cell, i).times(screening.strength(i))))
                 .times(AVOGADRO);
-        Expr lowering = Lowering.first(cell.get(Lowering.COEFFICIENT), electrons);
-        flags = flags.flagOutside(
-                lowering,
-                0,
-                LARGEST_LOWERING,
-                Status.EXTRAPOLATED.because(() -> "the ionisation energy is lowered by more than 2 eV"));
+        flags = Screening.flagged(flags, screening.first(cell.get(Lowering.COEFFICIENT), sum, t));
         Expr moles = cell.sum(i -> amount(cell, i));
         for (Species i : cell.species()) {
             if (cell.thermo(i).isReactantOnly()) {
@@ -124,6 +115,7 @@ public final class EquilibriumModel implements Model {
             return new Solver(
                             cell.species(),
                             problem,
+                            Screening.of(cell),
                             thermo,
                             ThermoTable.compile(thermo, searching),
                             Potentials.of(cell.species(), thermo, problem))

@@ -4,7 +4,6 @@ import static org.hotgas.api.Constants.GAS_CONSTANT;
 import static org.hotgas.api.Property.CP_EQUILIBRIUM;
 import static org.hotgas.api.Property.CV;
 import static org.hotgas.api.Property.DENSITY;
-import static org.hotgas.api.Property.ELECTRON_DENSITY;
 import static org.hotgas.api.Property.GAMMA_EQUILIBRIUM;
 import static org.hotgas.api.Property.MOLAR_MASS;
 import static org.hotgas.api.Property.PRESSURE;
@@ -63,13 +62,15 @@ public final class EquilibriumSlopes implements Model {
         // The fractions carry the flags of the species' sets.
         Function<Species, Expr> energy =
                 i -> cell.thermo(i).unflagged().enthalpyOverR(t).over(t).minus(1);
+        Screening screening = Screening.of(cell);
+        Expr sum = cell.sum(i -> cell.x(i).times(screening.strength(i))).times(cell.numberDensity());
         Response response = new Response(
                 species,
                 Tableau.of(species),
                 species.stream().map(cell::x).toList(),
                 energy,
-                Lowering.first(cell.get(Lowering.COEFFICIENT), cell.get(ELECTRON_DENSITY))
-                        .over(t));
+                screening,
+                screening.first(cell.get(Lowering.COEFFICIENT), sum, t).over(t));
         List<Expr> byT = response.byTemperature();
         List<Expr> byRho = response.byDensity();
 

@@ -1,6 +1,7 @@
 package org.hotgas.equilibrium.internal;
 
 import org.hotgas.api.spi.Definitions;
+import org.hotgas.api.spi.Equilibrium;
 import org.hotgas.api.spi.Model;
 import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
@@ -15,7 +16,7 @@ public final class NoLowering implements Model {
 
     @Override
     public String slot() {
-        return "lowering";
+        return Equilibrium.LOWERING_SLOT;
     }
 
     @Override
@@ -31,5 +32,6 @@ public final class NoLowering implements Model {
     @Override
     public void define(Definitions define) {
         define.mixture(Lowering.COEFFICIENT, cell -> Expr.of(0));
+        define.mixture(Equilibrium.DEPRESSION, cell -> Expr.of(0));
     }
 }

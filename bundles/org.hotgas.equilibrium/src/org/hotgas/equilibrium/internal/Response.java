@@ -9,6 +9,11 @@ import org.hotgas.formula.Expr;
 
 /** How each ln n of an equilibrium follows ln T, ln rho and the feed, with the change of the lowering included. */
 final class Response {
+    /** A sum of charges below this lowers nothing, and the square of its reciprocal is still finite. */
+    private static final double LEAST_SUM = 1e-100;
+
+    private final Screening screening;
+    private final Expr screeningSum;
     private final List<Species> species;
     private final Tableau tableau;
     private final List<Expr> amounts;
@@ -21,14 +26,24 @@ final class Response {
      * @param lowering that of the first ionisation, over kT
      */
     Response(
-            List<Species> species, Tableau tableau, List<Expr> amounts, Function<Species, Expr> energy, Expr lowering) {
+            List<Species> species,
+            Tableau tableau,
+            List<Expr> amounts,
+            Function<Species, Expr> energy,
+            Screening screening,
+            Expr lowering) {
+        this.screening = screening;
+        screeningSum = Expr.sum(IntStream.range(0, species.size())
+                        .mapToObj(j -> amounts.get(j).times(screening.strength(species.get(j))))
+                        .toList())
+                .max(LEAST_SUM);
         this.species = species;
         this.tableau = tableau;
         this.amounts = amounts;
         List<Expr> arguments = new ArrayList<>(amounts);
         species.forEach(i -> arguments.add(energy.apply(i)));
         species.forEach(i -> arguments.add(Expr.of(-1)));
-        species.forEach(i -> arguments.add(lowering.times(Lowering.weight(i))));
+        species.forEach(i -> arguments.add(lowering.times(screening.weight(i))));
         shifts = new Shift(tableau, 3, false).call(arguments);
     }
 
@@ -60,18 +75,17 @@ final class Response {
         return shifts.subList(push * species.size(), (push + 1) * species.size());
     }
 
-    /** The cube of the lowering over kT goes as n_e rho/T^3; {@code direct} is the change of ln(rho/T^3). */
+    /** A power of the lowering over kT goes as S rho/T^3; {@code direct} is the change of ln(rho/T^3). */
     private List<Expr> withLowering(List<Expr> changes, double direct) {
-        Expr lowering = electrons(changes).plus(direct).over(Expr.of(3).minus(electrons(shift(2))));
+        Expr lowering =
+                screened(changes).plus(direct).over(Expr.of(screening.root).minus(screened(shift(2))));
         return IntStream.range(0, species.size())
                 .mapToObj(j -> changes.get(j).plus(shift(2).get(j).times(lowering)))
                 .toList();
     }
 
-    private Expr electrons(List<Expr> changes) {
-        return Expr.sum(IntStream.range(0, species.size())
-                .filter(j -> species.get(j).isElectron())
-                .mapToObj(changes::get)
-                .toList());
+    /** The change of ln S, for these changes of ln n. */
+    private Expr screened(List<Expr> changes) {
+        return sum(i -> Expr.of(screening.strength(i)), changes).over(screeningSum);
     }
 }

@@ -35,13 +35,15 @@ final class SolutionSlopes {
         density = solver.problem().pressureGiven()
                 ? arguments.get(0).over(moles.times(t).times(GAS_CONSTANT))
                 : arguments.get(0);
-        Expr electrons = weighted(i -> Expr.of(i.isElectron() ? AVOGADRO : 0)).times(density);
+        Screening screening = solver.screening();
+        Expr sum = weighted(i -> Expr.of(screening.strength(i) * AVOGADRO)).times(density);
         response = new Response(
                 solver.species(),
                 solver.problem().all(),
                 amounts,
                 i -> byLnT(thermo(i).gibbsOverRt(t)).negate().minus(1),
-                Lowering.first(arguments.get(3), electrons).over(t));
+                screening,
+                screening.first(arguments.get(3), sum, t).over(t));
     }
 
     /** The change of each result, for these changes of the arguments. */

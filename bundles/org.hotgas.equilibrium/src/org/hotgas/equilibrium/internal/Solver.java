@@ -21,6 +21,7 @@ import org.hotgas.formula.graph.Routine;
 record Solver(
         List<Species> species,
         Problem problem,
+        Screening screening,
         List<SpeciesThermo> thermo,
         Executable table,
         Optional<Potentials> together)
@@ -74,7 +75,7 @@ record Solver(
             reach = new Reach(all);
             firstGuess = new FirstGuess(all.columns);
             iteration = new Iteration(all, MOST_BOLD_STEPS);
-            lowering = new Lowering(solver.species);
+            lowering = new Lowering(solver.species, solver.screening);
             amounts = new double[all.columns];
             feed = new double[all.columns];
         }

@@ -4,6 +4,7 @@ import static org.hotgas.api.Constants.BOLTZMANN;
 import static org.hotgas.api.Constants.ELEMENTARY_CHARGE;
 
 import org.hotgas.api.spi.Definitions;
+import org.hotgas.api.spi.Equilibrium;
 import org.hotgas.api.spi.Model;
 import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
@@ -18,7 +19,7 @@ public final class UnsoldLowering implements Model {
 
     @Override
     public String slot() {
-        return "lowering";
+        return Equilibrium.LOWERING_SLOT;
     }
 
     @Override
@@ -29,5 +30,6 @@ public final class UnsoldLowering implements Model {
     @Override
     public void define(Definitions define) {
         define.mixture(Lowering.COEFFICIENT, cell -> Expr.of(7e-9 * ELEMENTARY_CHARGE / BOLTZMANN));
+        define.mixture(Equilibrium.DEPRESSION, cell -> Expr.of(0));
     }
 }

@@ -8,11 +8,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.spi.Cell;
+import org.hotgas.api.spi.Equilibrium;
 import org.hotgas.api.spi.Model;
 import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
-/** Keq = (p0/RT)^n exp(-sum of nu g/RT), so that rates vanish at the equilibrium of the gas's own thermodynamics. */
+/**
+ * Keq = (p0/RT)^n exp(-sum of nu g/RT), with the ionisation potential depression in g, so that rates vanish at the
+ * equilibrium of the gas's own thermodynamics.
+ */
 @Component(
         service = Model.class,
         property = {"hotgas.id=gibbs", "hotgas.slot=backward"})
@@ -46,6 +50,20 @@ public final class GibbsBackward extends DetailedBalance implements Model {
                     () -> List.of(cell.thermo(cell.species(name)).gibbsOverRt(t)));
             terms.add(gibbs.get(0).times(-MassAction.gain(r, name)));
         }
+        // The depression of all steps up to the charge z is z (z + 1)/2 times that of the first.
+        double steps = names.stream()
+                .map(cell::species)
+                .mapToDouble(i -> MassAction.gain(r, i.name()) * i.charge() * (i.charge() + 1) / 2)
+                .sum();
+        if (steps != 0 && choosesLowering(cell)) {
+            terms.add(cell.get(Equilibrium.DEPRESSION).over(t).times(steps));
+        }
         return Expr.sum(terms);
+    }
+
+    /** A case that makes no choice has no depression, and its rates need no equilibrium bundle. */
+    private static boolean choosesLowering(Cell cell) {
+        return cell.definition().models().stream()
+                .anyMatch(model -> model.slot().equals(Equilibrium.LOWERING_SLOT));
     }
 }
