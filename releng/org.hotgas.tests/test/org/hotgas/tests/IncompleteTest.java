@@ -97,7 +97,7 @@ class IncompleteTest {
     void oneStateNamesTheSpeciesAndAFrozenOneIsNeverIncomplete() {
         State state = Gases.of("air5").at(TEMPERATURE, 12_000, PRESSURE, 101_325);
         assertEquals(
-                new Cause(Status.INCOMPLETE, "the case lacks N+, which would exceed about 1 %"),
+                new Cause(Status.INCOMPLETE, "the case lacks N+, which would exceed about 1 % (air11 has it)"),
                 state.atEquilibrium().causes("h").stream()
                         .filter(cause -> cause.description().contains("N+"))
                         .findFirst()

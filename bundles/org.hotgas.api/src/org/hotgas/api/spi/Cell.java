@@ -13,6 +13,7 @@ import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Sets;
 import org.hotgas.api.cases.Species;
 import org.hotgas.formula.Expr;
+import org.hotgas.formula.Flag;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -32,6 +33,15 @@ public interface Cell {
 
     /** The species of this name. */
     Species species(String name);
+
+    /**
+     * The flag of a state that needs a species which the case lacks. Its cause names a built-in gas that has the
+     * species and the case's elements, if there is one.
+     *
+     * @param species an atom, an atomic ion or the electron, named as in {@code N}, {@code N++} and {@code e-}
+     * @param why a clause that follows the name, such as "which would exceed about 1 %"
+     */
+    Flag lacks(String species, String why);
 
     /** Whether the composition is that of chemical equilibrium. */
     boolean isEquilibrium();

@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.hotgas.api.Column;
 import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
-import org.hotgas.api.cases.Species;
-import org.hotgas.api.flow.Atmosphere;
 import org.hotgas.api.flow.GasState;
 import org.hotgas.api.flow.Heating;
 import org.hotgas.cli.internal.run.FrozenComposition.Chemistry;
@@ -107,7 +104,11 @@ final class HeatingCommand extends FlowCommand {
         int count = size(sweeps);
         Map<Double, GasState> streams = new HashMap<>();
         for (double height : sweeps.getOrDefault(ALTITUDE, List.of(0.0))) {
-            streams.put(height, freeStream(gas, height));
+            streams.put(
+                    height,
+                    altitude.isPresent()
+                            ? FreeStream.at(height, gas, start, session.console())
+                            : start.state(gas, FreeStream.EXAMPLE, session.console()));
         }
         GasState anyStream = streams.values().iterator().next();
         // What is wrong for the whole grid is refused here, and is no row's failure.
@@ -150,39 +151,9 @@ final class HeatingCommand extends FlowCommand {
         if (start.values.containsKey("Tv")) {
             throw new HotGasException("the gas behind the shock is in equilibrium, at one temperature; leave out --Tv");
         }
-        if (altitude.isPresent() && !Set.of("X", "Y").containsAll(start.values.keySet())) {
-            throw new HotGasException("--altitude fixes the free stream; give either that or a state");
-        }
         if (nonCatalytic && lewis.isPresent()) {
             session.console().note("--lewis has no effect on a wall that is not catalytic");
         }
-    }
-
-    private GasState freeStream(Gas gas, double height) {
-        if (altitude.isPresent()) {
-            Atmosphere.Level level = Atmosphere.load().at(height);
-            start.values.put("T", Double.toString(level.T()));
-            start.values.put("rho", Double.toString(level.rho()));
-        }
-        GasState stream = start.state(gas, "--T 250 --p 20, or as --altitude 60km", session.console());
-        if (altitude.isPresent() && !isAir(gas, stream)) {
-            throw new HotGasException(
-                    "--altitude is in the Earth's atmosphere, and this gas is not air; give the free stream's state, as in --T 200 --p 20");
-        }
-        return stream;
-    }
-
-    /** Whether the atoms are near 79 % nitrogen and 21 % oxygen, with room for argon or a tracer. */
-    private static boolean isAir(Gas gas, GasState stream) {
-        List<Species> species = gas.definition().species();
-        Map<String, Double> atoms = new HashMap<>();
-        for (int i = 0; i < species.size(); i++) {
-            double moles = stream.Y().get(i) / species.get(i).molarMass();
-            species.get(i).elements().forEach((symbol, count) -> atoms.merge(symbol, count * moles, Double::sum));
-        }
-        double all = atoms.values().stream().mapToDouble(Double::doubleValue).sum();
-        return Math.abs(atoms.getOrDefault("N", 0.0) / all - 0.79) + Math.abs(atoms.getOrDefault("O", 0.0) / all - 0.21)
-                < 0.1;
     }
 
     private static int size(Map<Column, List<Double>> sweeps) {

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         description = {
             "A normal shock: a row for each region or, with --length, the zone behind it.",
             "",
-            "The state is that of the gas at rest ahead. u and wave_speed are speeds in the tube; u_relative is that at which the gas leaves the shock. Give --frozen or --equilibrium where they differ by over 2 %% in T. With --Tv, a jump keeps Tv and the zone has two temperatures. The default properties are T,p,rho,h, and X where it changes.",
+            "The state, or the --altitude, is that of the gas at rest ahead. u and wave_speed are speeds in the tube; u_relative is that at which the gas leaves the shock. Give --frozen or --equilibrium where they differ by over 2 %% in T. With --Tv, a jump keeps Tv and the zone has two temperatures. The default properties are T,p,rho,h, and X where it changes.",
             ""
         },
         footerHeading = "%nExamples:%n",
@@ -76,6 +76,14 @@ final class ShockCommand extends FlowCommand {
             description = "Follow the gas this far behind the frozen jump, m.")
     Optional<String> length = Optional.empty();
 
+    @Option(
+            names = "--altitude",
+            paramLabel = "VALUE",
+            order = 7,
+            description =
+                    "For air: T and rho of the US Standard Atmosphere 1976, from -5 to 86 km; m unless it has a unit.")
+    Optional<String> altitude = Optional.empty();
+
     @Mixin
     SpanOptions steps = new SpanOptions();
 
@@ -87,7 +95,9 @@ final class ShockCommand extends FlowCommand {
     public Integer call() {
         checkOptions();
         Gas gas = gas();
-        GasState upstream = start.state(gas, "--T 300 --p 1kPa", session.console());
+        GasState upstream = altitude.isPresent()
+                ? FreeStream.at(Words.quantity("--altitude", altitude.get(), "m"), gas, start, session.console())
+                : start.state(gas, "--T 300 --p 1kPa, or as --altitude 60km", session.console());
         List<Double> speeds = speed.map(text -> FlowTable.values("--speed", text, "m/s"))
                 .orElseGet(() -> {
                     double sound = upstream.get(gas, "sound_speed");

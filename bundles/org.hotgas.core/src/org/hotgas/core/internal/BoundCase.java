@@ -2,9 +2,11 @@ package org.hotgas.core.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.hotgas.api.Location;
 import org.hotgas.api.Problem;
@@ -13,6 +15,7 @@ import org.hotgas.api.cases.ModelChoice;
 import org.hotgas.api.cases.Pair;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Species;
+import org.hotgas.api.spi.CaseLibrary;
 import org.hotgas.api.spi.Curve;
 import org.hotgas.api.spi.Model;
 import org.hotgas.api.spi.SetKind;
@@ -24,6 +27,7 @@ final class BoundCase {
     private final Case gasCase;
     private final Formulas formulas;
     private final Lacking lacking;
+    private final List<CaseLibrary> libraries;
     private final Map<String, Integer> speciesIndex = new HashMap<>();
     private final Map<String, Reaction> reactions = new HashMap<>();
     private final Map<List<String>, Pair> pairs = new HashMap<>();
@@ -37,6 +41,7 @@ final class BoundCase {
     BoundCase(Case gasCase, Providers providers, Problems problems, boolean thorough) {
         this.gasCase = gasCase;
         lacking = providers.lacking();
+        libraries = providers.of(CaseLibrary.class);
         providers.duplicates().forEach(sentence -> problems.add(Problem.warning(Location.NONE, sentence)));
         CaseChecks.check(gasCase, problems);
         gasCase.species().forEach(each -> speciesIndex.putIfAbsent(each.name(), speciesIndex.size()));
@@ -85,6 +90,15 @@ final class BoundCase {
     void passOver(String bundle, Problems problems) {
         problems.add(
                 Problem.warning(gasCase.location(), Lacking.needs("a part of this case is not read, as it", bundle)));
+    }
+
+    /** A built-in gas that has a species, and the atoms of all the case's elements. */
+    Optional<String> gasWith(String species) {
+        Set<String> needed = new HashSet<>(Set.of(species));
+        gasCase.species().forEach(each -> needed.addAll(each.elements().keySet()));
+        return libraries.stream()
+                .flatMap(library -> library.gasWith(needed).stream())
+                .findFirst();
     }
 
     Lacking lacking() {

@@ -12,6 +12,7 @@ import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Property;
 import org.hotgas.api.Shape;
+import org.hotgas.api.Status;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Pair;
@@ -25,6 +26,7 @@ import org.hotgas.api.spi.SetKind;
 import org.hotgas.api.spi.SpeciesThermo;
 import org.hotgas.api.text.Names;
 import org.hotgas.formula.Expr;
+import org.hotgas.formula.Flag;
 import org.hotgas.formula.graph.Node;
 import org.hotgas.formula.graph.Share;
 
@@ -81,6 +83,13 @@ final class GasCell implements Cell {
     @Override
     public boolean isEquilibrium() {
         return equilibrium;
+    }
+
+    @Override
+    public Flag lacks(String species, String why) {
+        String gas =
+                bound.gasWith(species).map(name -> " (" + name + " has it)").orElse("");
+        return Status.INCOMPLETE.because(() -> "the case lacks " + species + ", " + why + gas);
     }
 
     Expr variable(Column column) {

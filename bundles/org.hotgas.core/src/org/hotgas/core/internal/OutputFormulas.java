@@ -7,10 +7,8 @@ import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Property;
-import org.hotgas.api.Status;
 import org.hotgas.api.cases.Species;
 import org.hotgas.formula.Expr;
-import org.hotgas.formula.Flag;
 import org.hotgas.formula.graph.Jacobian;
 
 /** The formulas of a request's output columns, derivatives among them. */
@@ -18,9 +16,6 @@ final class OutputFormulas {
     /** These are proportional to the electrons, so in equilibrium even a trace that the case lacks is all of them. */
     private static final Set<Property> OF_ELECTRONS =
             Set.of(Property.ELECTRON_DENSITY, Property.ELECTRICAL_CONDUCTIVITY, Property.RADIATION);
-
-    private static final Flag NO_ELECTRONS =
-            Status.INCOMPLETE.because(() -> "the case lacks e-, to which the result is proportional");
 
     private final ColumnIds ids;
     private final List<Column> inputs;
@@ -43,7 +38,9 @@ final class OutputFormulas {
             boolean lacksElectrons = state.isEquilibrium()
                     && OF_ELECTRONS.contains(column.property())
                     && state.species().stream().noneMatch(Species::isElectron);
-            return lacksElectrons ? state.get(column).flagAlways(NO_ELECTRONS) : state.get(column);
+            return lacksElectrons
+                    ? state.get(column).flagAlways(state.lacks("e-", "to which the result is proportional"))
+                    : state.get(column);
         }
         Column input = only(derivative.get().input());
         if (!inputs.contains(input)) {

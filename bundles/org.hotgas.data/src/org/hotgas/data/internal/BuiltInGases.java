@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.hotgas.api.spi.CaseLibrary;
 import org.hotgas.api.spi.Document;
@@ -13,6 +15,15 @@ import org.osgi.service.component.annotations.Component;
 /** The gases that come with HotGas. Each is an ordinary case, stored beside this class under its name. */
 @Component(property = "hotgas.id=hotgas")
 public final class BuiltInGases implements CaseLibrary {
+    /** The gases to suggest, the most fitting first, with their atoms, atomic ions and electron. */
+    private static final List<Map.Entry<String, String>> SUGGESTED = List.of(
+            Map.entry("air11", "N O N+ O+ e-"),
+            Map.entry("plasma-nitrogen", "N N+ N++ N+++ e-"),
+            Map.entry("plasma-oxygen", "O O+ O++ O+++ e-"),
+            Map.entry("plasma-argon", "Ar Ar+ Ar++ Ar+++ e-"),
+            Map.entry("plasma-hydrogen", "H H+ e-"),
+            Map.entry("plasma-air", "N O Ar N+ O+ Ar+ N++ O++ Ar++ N+++ O+++ Ar+++ e-"));
+
     @Override
     public String id() {
         return "hotgas";
@@ -30,6 +41,12 @@ public final class BuiltInGases implements CaseLibrary {
         cases.put("air5", "air of N2, O2, N, O and NO: Gupta's model made consistent, 200-30000 K");
         cases.put("air7", "air5 with NO+ and electrons");
         cases.put("air11", "air7 with N+, O+, N2+ and O2+");
+        cases.put(
+                "plasma-air", "air for arcs and torches, in equilibrium to 30000 K at 0.01-100 atm; it may hold argon");
+        cases.put("plasma-nitrogen", "nitrogen likewise, with ions up to N+++");
+        cases.put("plasma-oxygen", "oxygen likewise, with ions up to O+++");
+        cases.put("plasma-argon", "argon likewise, with ions up to Ar+++ and rates for the first ionisation");
+        cases.put("plasma-hydrogen", "hydrogen likewise");
         cases.put("gupta-air5", "air5 as printed in NASA RP-1232, to reproduce old results");
         cases.put("gupta-air7", "air7 as printed in NASA RP-1232, to reproduce old results");
         cases.put("gupta-air11", "air11 as printed in NASA RP-1232, to reproduce old results");
@@ -55,6 +72,14 @@ public final class BuiltInGases implements CaseLibrary {
     @Override
     public Set<String> parts() {
         return Set.of("database", "air-rates");
+    }
+
+    @Override
+    public Optional<String> gasWith(Set<String> species) {
+        return SUGGESTED.stream()
+                .filter(gas -> List.of(gas.getValue().split(" ")).containsAll(species))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     @Override

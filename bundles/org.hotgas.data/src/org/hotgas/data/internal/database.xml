@@ -14,6 +14,11 @@
     translation and rotation is fitted again so that it does not, h and s are made exactly continuous, and above
     the valid range cp levels off.
   </source>
+  <source id="nist-levels">
+    Kramida, Ralchenko, Reader and the NIST ASD Team, NIST Atomic Spectra Database: observed levels and ionisation
+    energies, read from the copies in PyNeb and CFCFD. The atoms' heats of formation are from NASA TP-2002-211556.
+    Our changes: the levels end 0.25 (z + 1) eV below the ionisation limit, and those within 1 % in energy are merged.
+  </source>
   <source id="vibration-air">
     theta is hc/k times the ground state's omega_e in D. O. Allison's thesis, Virginia Polytechnic Institute (1965);
     model-transcribed. sigma is that of Park, J. Thermophys. Heat Transfer 7, 385 (1993), read from Mutation++.
@@ -90,6 +95,29 @@
       <row from="6000 K" to="20000 K">5.47518105e8 -310757.498 69.1678274 -0.00684798813 3.8275724e-7 -1.098367709e-11 1.277986024e-16 2550586.0204833 -584.87669465691</row>
       <row from="20000 K" to="60000 K">-4.5833681383559e7 0 3.8348250299589 0 0 0 0 43527.834534007 -7.6421098257075</row>
     </set>
+    <set for="thermo" name="nist" form="atomic-levels" h0="466482.6 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>4 0</row>
+      <row>10 19228</row>
+      <row>6 28839</row>
+      <row>12 83336</row>
+      <row>6 86193</row>
+      <row>12 88132</row>
+      <row>2 93582</row>
+      <row>32 95090</row>
+      <row>14 96810</row>
+      <row>6 97794</row>
+      <row>10 99664</row>
+      <row>24 104053</row>
+      <row>84 104878</row>
+      <row>48 106992</row>
+      <row>6 107615</row>
+      <row>258 110386</row>
+      <row>54 111373</row>
+      <row>252 112905</row>
+      <row>348 114487</row>
+    </set>
+    <use for="thermo" set="nasa"/>
   </species>
   <species name="O" elements="O:1" molar-mass="15.9994 g/mol">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
@@ -99,6 +127,27 @@
       <row from="6000 K" to="20000 K">1.779004264e8 -108232.8257 28.10778365 -0.002975232262 1.854997534e-7 -5.79623154e-12 7.191720164e-17 889094.26289193 -218.17281505336</row>
       <row from="20000 K" to="60000 K">-6.6949733223961e7 0 3.1404238264599 0 0 0 0 18113.813402038 -0.78792317016998</row>
     </set>
+    <set for="thermo" name="nist" form="atomic-levels" h0="242449.6 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>5 0</row>
+      <row>3 158.26</row>
+      <row>1 226.98</row>
+      <row>5 15868</row>
+      <row>1 33793</row>
+      <row>5 73768</row>
+      <row>3 76795</row>
+      <row>15 86629</row>
+      <row>9 88631</row>
+      <row>8 95757</row>
+      <row>40 97446</row>
+      <row>24 99314</row>
+      <row>20 101387</row>
+      <row>104 102904</row>
+      <row>24 103718</row>
+      <row>128 105478</row>
+      <row>280 107070</row>
+    </set>
+    <use for="thermo" set="nasa"/>
   </species>
   <species name="NO" elements="N:1 O:1" molar-mass="30.0061 g/mol">
     <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="200 K" to="30000 K">
@@ -163,6 +212,39 @@
       <row from="6000 K" to="20000 K">1.646092148e7 -11131.65218 4.97698664 -2.005393583e-4 1.022481356e-8 -2.691430863e-13 3.539931593e-18 313628.46961729 -17.066463804217</row>
       <row from="20000 K" to="60000 K">-8.989264737024e7 0 3.1786705756056 0 0 0 0 212693.06425973 -1.3751644841041</row>
     </set>
+    <set for="thermo" name="nist" form="atomic-levels" h0="1875010.4 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>1 0</row>
+      <row>3 48.7</row>
+      <row>5 130.8</row>
+      <row>5 15316</row>
+      <row>1 32689</row>
+      <row>5 46785</row>
+      <row>15 92244</row>
+      <row>9 109218</row>
+      <row>5 144188</row>
+      <row>12 149056</row>
+      <row>3 155127</row>
+      <row>3 164611</row>
+      <row>18 166640</row>
+      <row>4 169312</row>
+      <row>8 170644</row>
+      <row>5 174212</row>
+      <row>1 178273</row>
+      <row>41 186974</row>
+      <row>19 189245</row>
+      <row>12 196954</row>
+      <row>30 202938</row>
+      <row>21 205657</row>
+      <row>145 210866</row>
+      <row>8 211810</row>
+      <row>12 214449</row>
+      <row>228 221168</row>
+      <row>39 223446</row>
+      <row>99 226468</row>
+      <row>70 229694</row>
+    </set>
+    <use for="thermo" set="nasa"/>
   </species>
   <species name="O+" elements="O:1" charge="1" molar-mass="15.99885142 g/mol">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
@@ -172,6 +254,37 @@
       <row from="6000 K" to="20000 K">-2.143835383e8 146951.8523 -36.8086454 0.00503616454 -3.087873854e-7 9.18683487e-12 -1.074163268e-16 -961420.50786128 342.61954533954</row>
       <row from="20000 K" to="60000 K">1.6894085916876e8 0 3.0970395333281 0 0 0 0 197494.67933544 -0.28695882326736</row>
     </set>
+    <set for="thermo" name="nist" form="atomic-levels" h0="1562589.5 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>4 0</row>
+      <row>10 26819</row>
+      <row>6 40469</row>
+      <row>12 119933</row>
+      <row>10 165992</row>
+      <row>12 185402</row>
+      <row>6 189009</row>
+      <row>2 195710</row>
+      <row>2 203942</row>
+      <row>42 207352</row>
+      <row>20 212046</row>
+      <row>6 214210</row>
+      <row>26 229350</row>
+      <row>86 232342</row>
+      <row>10 234434</row>
+      <row>18 239349</row>
+      <row>44 245987</row>
+      <row>16 248255</row>
+      <row>48 252344</row>
+      <row>228 255494</row>
+      <row>28 258518</row>
+      <row>54 261424</row>
+      <row>388 266058</row>
+      <row>26 268620</row>
+      <row>186 271486</row>
+      <row>110 275736</row>
+      <row>10 278145</row>
+    </set>
+    <use for="thermo" set="nasa"/>
   </species>
   <species name="N2+" elements="N:2" charge="1" molar-mass="28.01285142 g/mol">
     <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="298.15 K" to="30000 K">
@@ -302,6 +415,16 @@
       <row from="6000 K" to="20000 K">1.4038652525157e8 -87690.398663908 24.127808654842 -0.00266470684839 1.7058428041897e-7 -5.3224568473411e-12 6.5196209504157e-17 719275.53248302 -187.9830815408</row>
       <row from="20000 K" to="60000 K">-1.684969333837e8 0 3.3068113099591 0 0 0 0 2587.8797655741 -8.5468286578791</row>
     </set>
+    <set for="thermo" name="nist" form="atomic-levels" h0="211801.4 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>2 0</row>
+      <row>8 82259</row>
+      <row>18 97492</row>
+      <row>32 102824</row>
+      <row>50 105292</row>
+      <row>170 107098</row>
+    </set>
+    <use for="thermo" set="nasa"/>
   </species>
   <species name="HCN" elements="H:1 C:1 N:1" molar-mass="27.02534 g/mol" geometry="linear">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="6000 K">
@@ -399,6 +522,27 @@
       <row from="6000 K" to="20000 K">-9.6088028894787e8 623796.27706866 -161.9879277591 0.02248487865378 -1.6725161570566e-6 6.364196637421e-11 -9.5088971845367e-16 -4904135.9941348 1416.8876783852</row>
       <row from="20000 K" to="60000 K">-4.0000000000001e8 0 5.4841716660162 0 0 0 0 -73733.422492094 -25.288223903419</row>
     </set>
+    <set for="thermo" name="nist" form="atomic-levels" h0="-6197.4 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>1 0</row>
+      <row>8 93371</row>
+      <row>4 95188</row>
+      <row>3 104102</row>
+      <row>20 105789</row>
+      <row>12 107282</row>
+      <row>1 108723</row>
+      <row>18 112365</row>
+      <row>30 113500</row>
+      <row>24 114870</row>
+      <row>24 117021</row>
+      <row>49 118994</row>
+      <row>84 120250</row>
+      <row>84 121599</row>
+      <row>195 122760</row>
+      <row>328 124123</row>
+      <row>164 124893</row>
+    </set>
+    <use for="thermo" set="nasa"/>
   </species>
   <species name="NCO" elements="N:1 C:1 O:1" molar-mass="42.0168 g/mol" geometry="linear">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="6000 K">
@@ -419,13 +563,269 @@
       <row from="6000 K" to="20000 K">1.006884827e7 -6624.36128 4.4469082 -3.017567664e-4 2.612882069e-8 -1.201637769e-12 2.299206903e-17 234950.3969431 -10.322591258056</row>
       <row from="20000 K" to="60000 K">-2.0488186818212e8 0 3.1350887679303 0 0 0 0 160809.88559444 -0.36252998574386</row>
     </set>
+    <set for="thermo" name="nist" form="atomic-levels" h0="1520571.3 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>4 0</row>
+      <row>2 1431.58</row>
+      <row>2 108722</row>
+      <row>20 132475</row>
+      <row>10 134579</row>
+      <row>2 135602</row>
+      <row>6 138582</row>
+      <row>28 142705</row>
+      <row>6 145349</row>
+      <row>16 147888</row>
+      <row>20 149369</row>
+      <row>10 150842</row>
+      <row>30 154618</row>
+      <row>26 157916</row>
+      <row>10 159794</row>
+      <row>6 161062</row>
+      <row>14 163418</row>
+      <row>2 167308</row>
+      <row>14 170475</row>
+      <row>26 172830</row>
+      <row>6 174547</row>
+      <row>10 179728</row>
+      <row>16 182295</row>
+      <row>34 184220</row>
+      <row>38 186340</row>
+      <row>26 188788</row>
+      <row>40 190454</row>
+      <row>16 192422</row>
+      <row>136 195589</row>
+      <row>94 199641</row>
+      <row>76 201823</row>
+      <row>96 204171</row>
+      <row>268 205815</row>
+      <row>154 208666</row>
+      <row>298 210498</row>
+      <row>260 211957</row>
+      <row>710 214420</row>
+      <row>564 216475</row>
+    </set>
+    <use for="thermo" set="nasa"/>
   </species>
-  <species name="N++" elements="N:1" charge="2" molar-mass="14.00560284 g/mol"/>
-  <species name="O++" elements="O:1" charge="2" molar-mass="15.99830284 g/mol"/>
-  <species name="Ar++" elements="Ar:1" charge="2" molar-mass="39.94690284 g/mol"/>
-  <species name="N+++" elements="N:1" charge="3" molar-mass="14.00505426 g/mol"/>
-  <species name="O+++" elements="O:1" charge="3" molar-mass="15.99775426 g/mol"/>
-  <species name="Ar+++" elements="Ar:1" charge="3" molar-mass="39.94635426 g/mol"/>
+  <species name="N++" elements="N:1" charge="2" molar-mass="14.00560284 g/mol">
+    <set for="thermo" name="nist" form="atomic-levels" h0="4737294.2 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>2 0</row>
+      <row>4 174.4</row>
+      <row>12 57277</row>
+      <row>10 101027</row>
+      <row>2 131004</row>
+      <row>6 145949</row>
+      <row>4 186797</row>
+      <row>10 203080</row>
+      <row>2 221302</row>
+      <row>6 230407</row>
+      <row>6 245689</row>
+      <row>10 267242</row>
+      <row>12 287639</row>
+      <row>6 297227</row>
+      <row>2 301083</row>
+      <row>32 310020</row>
+      <row>10 316080</row>
+      <row>30 318869</row>
+      <row>10 321031</row>
+      <row>20 329960</row>
+      <row>30 332016</row>
+      <row>24 335328</row>
+      <row>20 339313</row>
+      <row>48 342716</row>
+      <row>2 349825</row>
+      <row>70 354926</row>
+      <row>66 362310</row>
+      <row>18 367263</row>
+      <row>22 369849</row>
+      <row>52 374237</row>
+    </set>
+  </species>
+  <species name="O++" elements="O:1" charge="2" molar-mass="15.99830284 g/mol">
+    <set for="thermo" name="nist" form="atomic-levels" h0="4957458.8 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>1 0</row>
+      <row>3 113.18</row>
+      <row>5 306.17</row>
+      <row>5 20273</row>
+      <row>1 43186</row>
+      <row>5 60325</row>
+      <row>15 120041</row>
+      <row>9 142383</row>
+      <row>5 187054</row>
+      <row>3 197088</row>
+      <row>3 210462</row>
+      <row>9 267507</row>
+      <row>3 273081</row>
+      <row>9 283867</row>
+      <row>6 292412</row>
+      <row>12 294131</row>
+      <row>17 299266</row>
+      <row>5 306586</row>
+      <row>1 313803</row>
+      <row>41 325652</row>
+      <row>16 330531</row>
+      <row>3 332779</row>
+      <row>15 338752</row>
+      <row>1 343306</row>
+      <row>9 350210</row>
+      <row>12 357405</row>
+      <row>46 365875</row>
+      <row>32 369439</row>
+      <row>46 376501</row>
+      <row>127 380688</row>
+      <row>62 394082</row>
+      <row>96 400139</row>
+      <row>37 404102</row>
+      <row>20 415054</row>
+      <row>19 424608</row>
+      <row>18 428903</row>
+      <row>3 437012</row>
+    </set>
+  </species>
+  <species name="Ar++" elements="Ar:1" charge="2" molar-mass="39.94690284 g/mol">
+    <set for="thermo" name="nist" form="atomic-levels" h0="4192626.6 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>5 0</row>
+      <row>3 1112.17</row>
+      <row>1 1570.23</row>
+      <row>5 14010</row>
+      <row>1 33266</row>
+      <row>8 114174</row>
+      <row>1 115328</row>
+      <row>27 144802</row>
+      <row>15 156941</row>
+      <row>13 162859</row>
+      <row>9 163477</row>
+      <row>27 172149</row>
+      <row>14 175206</row>
+      <row>8 179960</row>
+      <row>30 186918</row>
+      <row>15 188897</row>
+      <row>15 196641</row>
+      <row>12 200087</row>
+      <row>18 204711</row>
+      <row>18 208263</row>
+      <row>18 210800</row>
+      <row>9 214152</row>
+      <row>8 219552</row>
+      <row>25 224815</row>
+      <row>28 226709</row>
+      <row>9 231483</row>
+      <row>8 236510</row>
+      <row>18 240076</row>
+      <row>12 242910</row>
+      <row>29 245750</row>
+      <row>21 251788</row>
+      <row>3 252576</row>
+      <row>1 255108</row>
+      <row>63 267814</row>
+      <row>35 271895</row>
+      <row>7 275372</row>
+      <row>36 282678</row>
+      <row>9 285948</row>
+    </set>
+  </species>
+  <species name="N+++" elements="N:1" charge="3" molar-mass="14.00505426 g/mol">
+    <set for="thermo" name="nist" form="atomic-levels" h0="9321267.1 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>1 0</row>
+      <row>9 67345</row>
+      <row>3 130694</row>
+      <row>9 175669</row>
+      <row>5 188882</row>
+      <row>1 235369</row>
+      <row>3 377285</row>
+      <row>1 388855</row>
+      <row>12 405635</row>
+      <row>15 420053</row>
+      <row>5 429160</row>
+      <row>9 465454</row>
+      <row>3 473029</row>
+      <row>18 484019</row>
+      <row>3 487607</row>
+      <row>38 495804</row>
+      <row>14 502265</row>
+      <row>25 505964</row>
+      <row>35 512774</row>
+      <row>19 516890</row>
+      <row>7 521863</row>
+      <row>7 547410</row>
+      <row>84 554173</row>
+      <row>102 575608</row>
+      <row>12 578800</row>
+      <row>155 588419</row>
+      <row>44 593509</row>
+      <row>47 599700</row>
+      <row>31 606342</row>
+      <row>72 612233</row>
+      <row>15 615894</row>
+    </set>
+  </species>
+  <species name="O+++" elements="O:1" charge="3" molar-mass="15.99775426 g/mol">
+    <set for="thermo" name="nist" form="atomic-levels" h0="10264130.1 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>2 0</row>
+      <row>4 385.9</row>
+      <row>12 71641</row>
+      <row>10 126942</row>
+      <row>2 164366</row>
+      <row>6 180643</row>
+      <row>4 231538</row>
+      <row>10 255168</row>
+      <row>6 289021</row>
+      <row>2 357614</row>
+      <row>6 390219</row>
+      <row>10 419544</row>
+      <row>12 439085</row>
+      <row>6 452983</row>
+      <row>26 468291</row>
+      <row>16 477863</row>
+      <row>12 483320</row>
+      <row>30 495198</row>
+      <row>48 501303</row>
+      <row>44 512008</row>
+      <row>6 518706</row>
+      <row>2 539368</row>
+      <row>32 549176</row>
+      <row>34 553408</row>
+      <row>42 571606</row>
+      <row>82 575665</row>
+      <row>16 583572</row>
+      <row>106 590154</row>
+      <row>154 595828</row>
+      <row>28 602040</row>
+      <row>12 606628</row>
+      <row>10 615443</row>
+    </set>
+  </species>
+  <species name="Ar+++" elements="Ar:1" charge="3" molar-mass="39.94635426 g/mol">
+    <set for="thermo" name="nist" form="atomic-levels" h0="8129154.0 J/mol" unit="1/cm" source="nist-levels"
+         from="200 K" to="30000 K">
+      <row>4 0</row>
+      <row>10 21168</row>
+      <row>6 34973</row>
+      <row>10 117944</row>
+      <row>2 119043</row>
+      <row>10 145968</row>
+      <row>6 166719</row>
+      <row>2 177832</row>
+      <row>28 181541</row>
+      <row>20 188085</row>
+      <row>18 207815</row>
+      <row>16 221563</row>
+      <row>12 225326</row>
+      <row>10 238824</row>
+      <row>14 246691</row>
+      <row>12 251320</row>
+      <row>6 256925</row>
+      <row>10 267750</row>
+      <row>20 286885</row>
+      <row>26 290466</row>
+      <row>6 295758</row>
+      <row>24 304686</row>
+    </set>
+  </species>
   <species name="H2+" elements="H:2" charge="1" molar-mass="2.01533142 g/mol">
     <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="298.15 K" to="30000 K">
       <note>Gurvich,1978 pt1 p107 pt2 p33. (tpis78)</note>

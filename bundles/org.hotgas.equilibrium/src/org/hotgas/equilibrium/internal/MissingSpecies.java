@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hotgas.api.Status;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.formula.Expr;
@@ -62,8 +61,8 @@ final class MissingSpecies {
         return flagged;
     }
 
-    private static Flag lacks(String species) {
-        return Status.INCOMPLETE.because(() -> "the case lacks " + species + ", which would exceed about 1 %");
+    private Flag lacks(String species) {
+        return cell.lacks(species, "which would exceed about 1 %");
     }
 
     /** Above zero where the ion would exceed the limit. */

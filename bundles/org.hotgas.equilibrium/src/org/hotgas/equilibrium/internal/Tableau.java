@@ -185,16 +185,6 @@ final class Tableau {
         }
     }
 
-    /** The column of one of the case's species, or -1. */
-    int columnOf(int index) {
-        for (int j = 0; j < columns; j++) {
-            if (species[j] == index) {
-                return j;
-            }
-        }
-        return -1;
-    }
-
     /** Keeps some columns, and the rows whose basis species are among them. */
     void keep(boolean[] kept) {
         for (int k = rows - 1; k >= 0; k--) {
