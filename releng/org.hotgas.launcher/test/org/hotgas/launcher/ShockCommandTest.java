@@ -114,6 +114,21 @@ class ShockCommandTest {
         assertEquals("extrapolated", run.column("status").get(11));
     }
 
+    /** The US Standard Atmosphere 1976 has 247.02 K and 3.097e-4 kg/m3 at 60 km. */
+    @Test
+    void anAltitudeGivesTheGasAhead() {
+        String shock = "shock air5 --speed 5000 --frozen --format csv --altitude ";
+        for (String options : List.of("60km", "60000 --Tv 247", "60km --length 1e-6")) {
+            Run run = Run.of(shock + options).succeeded();
+            Run same = Run.of(
+                    shock.replace("--altitude ", "--T 247.02 --rho 3.097e-4") + options.replaceFirst("^\\S+", ""));
+            assertEquals(1, last(run, "p") / last(same.succeeded(), "p"), 1e-3);
+        }
+        Run.of(shock + "60km --T 300").refused("either that or a state");
+        Run.of(shock + "60km --X N2:1").refused("this gas is not air");
+        Run.of(shock + "100km").refused("86");
+    }
+
     @Test
     void aGridOfHeatingKeepsItsGoodRows() {
         String heating = "heating air5 --wall-T 1000 --altitude 60km --format csv ";

@@ -120,6 +120,7 @@ class EquilibriumSweepTest {
         int m = counts.length;
         for (int c = 0; c < found.cells; c++) {
             double t = found.get("T")[c];
+            double depression = DebyeLoweringTest.depression(gas, found, c) / t;
             List<double[]> pivots = new ArrayList<>();
             for (int j = 0; j < gas.species().size(); j++) {
                 Species each = gas.species().get(j);
@@ -133,7 +134,8 @@ class EquilibriumSweepTest {
                 }
                 double gibbs = found.get("species_h_" + each.name())[c] / t - found.get("species_s_" + each.name())[c];
                 row[m] = gibbs * each.molarMass() / GAS_CONSTANT
-                        + Math.log(x * found.get("p")[c] / gas.standardState().pressure());
+                        + Math.log(x * found.get("p")[c] / gas.standardState().pressure())
+                        - depression * each.charge() * each.charge() / 2;
                 for (double[] pivot : pivots) {
                     double factor = row[leading(pivot)] / pivot[leading(pivot)];
                     Arrays.setAll(row, k -> row[k] - factor * pivot[k]);
@@ -200,7 +202,8 @@ class EquilibriumSweepTest {
     void theDerivativesMatchDifferences() {
         double step = 1e-5;
         for (String name : Gases.consistent()) {
-            Gas gas = Gases.of(name);
+            // With a depression, an adiabatic compression does not quite keep s; DebyeLoweringTest has that case.
+            Gas gas = Gases.of(name, "lowering=none");
             Table states = states(gas, 2, 300);
             Table at = states.and(states.equilibrate(gas, "T,p,X", "rho,s,cp_eq,gamma_eq,sound_speed_eq"));
             double[] t = at.get("T");

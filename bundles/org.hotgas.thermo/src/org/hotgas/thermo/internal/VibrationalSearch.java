@@ -92,12 +92,17 @@ final class VibrationalSearch {
         cell.species().stream()
                 .flatMap(i -> cell.thermo(i).kinks().stream())
                 .forEach(kink -> stops.addAll(List.of(kink / BESIDE, kink, kink * BESIDE)));
+        // The fit of an atom's levels ripples where its fine structure freezes, and a coarse scan would miss the dips.
+        boolean ripples = cell.species().stream()
+                .flatMap(i -> i.sets().chosen(SetKind.THERMO).stream())
+                .anyMatch(set -> set.form().equals("atomic-levels"));
+        double coldStep = ripples ? FINE : COARSE;
         double from = lowest;
         int cold = 0;
         scan.add(point(Expr.of(from)));
         for (double stop : stops.subSet(lowest, false, endOfData, true)) {
-            int steps = (int) Math.ceil(
-                    StrictMath.log(stop / from) / StrictMath.log(stop <= COLD ? COARSE : stop <= HOT ? FINE : FINEST));
+            int steps = (int) Math.ceil(StrictMath.log(stop / from)
+                    / StrictMath.log(stop <= COLD ? coldStep : stop <= HOT ? FINE : FINEST));
             for (int k = steps - 1; k >= 0; k--) {
                 scan.add(point(Expr.of(stop * StrictMath.pow(from / stop, (double) k / steps))));
             }
