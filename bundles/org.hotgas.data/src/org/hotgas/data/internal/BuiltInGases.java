@@ -22,7 +22,11 @@ public final class BuiltInGases implements CaseLibrary {
             Map.entry("plasma-oxygen", "O O+ O++ O+++ e-"),
             Map.entry("plasma-argon", "Ar Ar+ Ar++ Ar+++ e-"),
             Map.entry("plasma-hydrogen", "H H+ e-"),
-            Map.entry("plasma-air", "N O Ar N+ O+ Ar+ N++ O++ Ar++ N+++ O+++ Ar+++ e-"));
+            Map.entry("plasma-air", "N O Ar N+ O+ Ar+ N++ O++ Ar++ N+++ O+++ Ar+++ e-"),
+            Map.entry("giant", "H He H+ He+ e-"),
+            Map.entry("mars", "C N O Ar C+ O+ e-"),
+            Map.entry("air-carbon", "C N O H C+ N+ O+ H+ e-"),
+            Map.entry("titan", "C N H Ar C+ N+ H+ e-"));
 
     @Override
     public String id() {
