@@ -192,7 +192,11 @@ class EquilibriumSweepTest {
                                     .map(m -> m.efficiency(each.name()))
                                     .orElse(0.0);
                 }
-                sum += rate * (reaction.thirdBody().isPresent() ? colliders : 1);
+                sum += rate
+                        * (reaction.thirdBody().isPresent()
+                                        && !reaction.options().isFalloff()
+                                ? colliders
+                                : 1);
             }
         }
         return sum;
