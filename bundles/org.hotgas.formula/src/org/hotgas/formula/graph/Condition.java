@@ -3,9 +3,11 @@ package org.hotgas.formula.graph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 
 /**
  * Which {@linkplain Share shares} a cell must hold for something to matter: one of the singles, or all of one group.
@@ -39,7 +41,7 @@ record Condition(boolean always, BitSet singles, Set<BitSet> groups) {
         }
         groups.removeIf(singles::intersects);
         Condition any = new Condition(false, singles, groups);
-        return groups.size() > MOST_TERMS ? any.withoutGroups() : any;
+        return groups.size() > MOST_TERMS ? any.withoutGroups(test -> 0) : any;
     }
 
     Condition and(Condition other) {
@@ -76,15 +78,22 @@ record Condition(boolean always, BitSet singles, Set<BitSet> groups) {
         return result;
     }
 
-    /** Each group gives way to a test that all groups have, or else to its last: lists put the rarer shares last. */
-    Condition withoutGroups() {
+    /**
+     * Each group gives way to a test that all groups have, or else to one of its own. Of several it is the most
+     * suspect, and then the last: lists put the rarer shares last.
+     */
+    Condition withoutGroups(ToLongFunction<Integer> suspicion) {
         if (groups.isEmpty()) {
             return this;
         }
         BitSet common = (BitSet) groups.iterator().next().clone();
         groups.forEach(common::and);
         BitSet tests = (BitSet) singles.clone();
-        groups.forEach(group -> tests.set((common.isEmpty() ? group : common).length() - 1));
+        groups.forEach(group -> tests.set((common.isEmpty() ? group : common)
+                .stream()
+                        .boxed()
+                        .max(Comparator.comparingLong(suspicion).thenComparing(test -> test))
+                        .orElseThrow()));
         return new Condition(false, tests, Set.of());
     }
 

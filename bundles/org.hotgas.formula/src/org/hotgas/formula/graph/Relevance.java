@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hotgas.formula.Flag.Effect;
 
 /**
@@ -67,9 +68,23 @@ final class Relevance {
                 .distinct()
                 .count();
         if (groups > MOST_GROUPS) {
-            guards.replaceAll(guard -> guard.onlyWhen(guard.when().withoutGroups()));
+            dropGroups(guards);
         }
         return guards;
+    }
+
+    /** Where all the pairs of one species raise a flag, that species is tested, and not each of its partners. */
+    private static void dropGroups(List<Guard> guards) {
+        Map<List<Object>, Long> counts = guards.stream()
+                .flatMap(guard -> guard.when().groups().stream()
+                        .flatMap(group -> group.stream().mapToObj(test -> suspect(guard, test))))
+                .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+        guards.replaceAll(guard ->
+                guard.onlyWhen(guard.when().withoutGroups(test -> counts.getOrDefault(suspect(guard, test), 0L))));
+    }
+
+    private static List<Object> suspect(Guard guard, int test) {
+        return List.of(guard.flag().bit(), guard.low(), guard.high(), test / 2);
     }
 
     private void forward(Node node) {
