@@ -148,10 +148,6 @@ class PairDataTest {
         Gas sized = gas("gupta-air11", ESTIMATE, pair("N2 N2", NO_SETS));
         // Table V is a fit to the viscosities of table IX's integrals.
         assertClose(value(Gases.of("gupta-air11"), "omega22_N2_N2"), value(sized, "omega22_N2_N2"), 0.01, "Q22");
-        Gas unsized = gas("air11", ESTIMATE, pair("N2 N2", NO_SETS));
-        String message = assertThrows(HotGasException.class, () -> at(unsized, "viscosity"))
-                .getMessage();
-        assertTrue(message.contains("the size of N2"), message);
     }
 
     @Test

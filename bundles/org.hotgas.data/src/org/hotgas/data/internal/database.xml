@@ -1055,7 +1055,7 @@
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="levin-2004"
          from="200 K" to="30000 K" uncertainty="25 %">
       <note>Data from 300 to 12000 K; continued by an estimate.</note>
-      <row from="100 K" to="60000 K">0.02144 -0.16789 4.5873</row>
+      <row from="100 K" to="60000 K">-0.00112 0.02285 -0.16501 4.585</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="levin-2004"
          from="200 K" to="30000 K" uncertainty="25 %">
@@ -1571,7 +1571,7 @@
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="levin-2004"
          from="200 K" to="30000 K" uncertainty="25 %">
       <note>Data from 300 to 12000 K; continued by an estimate.</note>
-      <row from="100 K" to="60000 K">-4.911e-4 8.402e-4 0.006963 -0.009927 -9.7e-4 -0.16025 4.5272</row>
+      <row from="100 K" to="60000 K">-6.426e-4 4.451e-4 0.008862 -0.008292 -0.00487 -0.16087 4.5275</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="levin-2004"
          from="200 K" to="30000 K" uncertainty="25 %">
@@ -2746,7 +2746,7 @@
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="levin-2004"
          from="200 K" to="30000 K" uncertainty="25 %">
       <note>Data from 300 to 12000 K; continued by an estimate.</note>
-      <row from="100 K" to="60000 K">8.148e-4 -1.07e-4 -0.011715 0.02493 -0.14186 4.5445</row>
+      <row from="100 K" to="60000 K">-0.006026 0.02566 -0.14838 4.5444</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="levin-2004"
          from="200 K" to="30000 K" uncertainty="25 %">
@@ -4695,7 +4695,7 @@
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2007"
          from="200 K" to="30000 K" uncertainty="40 %">
       <note>Data from 300 to 15000 K; continued by an estimate.</note>
-      <row from="100 K" to="60000 K">-0.002135 -0.002857 0.04719 -0.16269 4.3072</row>
+      <row from="100 K" to="60000 K">-0.001395 -0.003871 0.0435 -0.16012 4.3092</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2007"
          from="200 K" to="30000 K" uncertainty="40 %">
@@ -5556,7 +5556,7 @@
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2007"
          from="200 K" to="30000 K" uncertainty="50 %">
       <note>Data from 300 to 15000 K; continued by an estimate.</note>
-      <row from="100 K" to="60000 K">-0.00216 -0.002759 0.04766 -0.16501 4.3105</row>
+      <row from="100 K" to="60000 K">-0.001425 -0.00379 0.04402 -0.16239 4.3125</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2007"
          from="200 K" to="30000 K" uncertainty="50 %">
@@ -5679,11 +5679,11 @@
   <pair species="H2 He">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
          from="200 K" to="30000 K">
-      <row from="100 K" to="60000 K">0.003969 -4.6e-4 -0.2079 2.4758</row>
+      <row from="100 K" to="60000 K">0.004445 -6.3e-4 -0.20965 2.4761</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
          from="200 K" to="30000 K">
-      <row from="100 K" to="60000 K">0.004319 -0.00199 -0.20149 2.6196</row>
+      <row from="100 K" to="60000 K">0.004536 -0.00206 -0.20232 2.6197</row>
     </set>
     <set for="bstar" name="modern" form="log-polynomial" T0="2500 K" source="bruno-2010" from="200 K" to="30000 K">
       <row from="100 K" to="60000 K">0.1166</row>
@@ -5737,7 +5737,7 @@
   <pair species="H2 H2+">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
          from="200 K" to="30000 K">
-      <row from="100 K" to="60000 K">-0.001299 -0.00454 0.02858 -0.20956 3.8512</row>
+      <row from="100 K" to="60000 K">-0.004607 0.01965 -0.20907 3.858</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
          from="200 K" to="30000 K">
@@ -5907,11 +5907,11 @@
   <pair species="H He">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
          from="200 K" to="30000 K">
-      <row from="100 K" to="60000 K">8.17e-4 -0.002839 -0.05155 -0.39039 2.0825</row>
+      <row from="100 K" to="60000 K">7.86e-4 -0.00276 -0.05134 -0.39081 2.0824</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
          from="200 K" to="30000 K">
-      <row from="100 K" to="60000 K">7.68e-4 -0.003252 -0.05104 -0.35978 2.3152</row>
+      <row from="100 K" to="60000 K">7.28e-4 -0.003147 -0.05077 -0.36034 2.315</row>
     </set>
     <set for="bstar" name="modern" form="log-polynomial" T0="2500 K" source="bruno-2010" from="200 K" to="30000 K">
       <row from="100 K" to="60000 K">0.03274 0.2192</row>
@@ -6508,11 +6508,11 @@
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
          from="200 K" to="30000 K">
       <note>Up to 1300 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0 (Bell et al., Ind. Eng. Chem. Res. 53, 2498, 2014).</note>
-      <row from="100 K" to="60000 K">3.13e-4 -0.002889 -0.03099 -0.2851 2.031</row>
+      <row from="100 K" to="60000 K">3.65e-4 -0.002596 -0.03104 -0.28619 2.0305</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
          from="200 K" to="30000 K">
-      <row from="100 K" to="60000 K">2.97e-4 -0.002568 -0.02946 -0.26194 2.225</row>
+      <row from="100 K" to="60000 K">2.45e-4 -0.002542 -0.02911 -0.26197 2.2247</row>
     </set>
     <set for="bstar" name="modern" form="log-polynomial" T0="2500 K" source="bruno-2010" from="200 K" to="30000 K">
       <row from="100 K" to="60000 K">0.02477 0.1755</row>

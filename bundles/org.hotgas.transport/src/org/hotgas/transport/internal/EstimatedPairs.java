@@ -38,8 +38,10 @@ public final class EstimatedPairs extends MissingPairs implements Model {
     /** In cubic angstrom: where the power law below has the size of that curve. */
     private static final double EXCHANGE_POLARIZABILITY = 1.4;
 
-    /** Our correlation of the published exchange of H, He, C, N, O, Ar and the diatomic molecules. */
+    /** Our correlation of the published exchange of six atoms, and the share of it that six diatomic molecules have. */
     private static final double EXCHANGE_EXPONENT = 0.4;
+
+    private static final double MOLECULAR_EXCHANGE = 0.7;
 
     @Override
     public String id() {
@@ -146,7 +148,7 @@ public final class EstimatedPairs extends MissingPairs implements Model {
                 .orElseGet(() -> CollisionFitForm.langevin(target.volume(), l, l, charge));
         if (charge == 1 && ion.elements().equals(neutral.elements())) {
             // Exchange turns a path through pi, which Q22 does not see.
-            return at(pair, integral == Q11 ? t -> withExchange(elastic.apply(t), t, target) : elastic);
+            return at(pair, integral == Q11 ? t -> withExchange(elastic.apply(t), t, neutral) : elastic);
         }
         if (integral == Q11 && pair.holds(Q22.kind())) {
             return pair.get(Q22).over(A_STAR);
@@ -155,10 +157,11 @@ public final class EstimatedPairs extends MissingPairs implements Model {
     }
 
     /** Murphy's rule: the two add in quadrature. */
-    private static Expr withExchange(Expr elastic, Expr t, Polarizability parent) {
+    private static Expr withExchange(Expr elastic, Expr t, Species parent) {
         Expr exchange = t.log()
                 .polynomial(NITROGEN_EXCHANGE)
-                .times(StrictMath.pow(parent.volume() / EXCHANGE_POLARIZABILITY, EXCHANGE_EXPONENT));
+                .times(StrictMath.pow(Polarizability.of(parent).volume() / EXCHANGE_POLARIZABILITY, EXCHANGE_EXPONENT))
+                .times(parent.atoms() > 1 ? MOLECULAR_EXCHANGE : 1);
         return elastic.pow(2).plus(exchange.pow(2)).sqrt();
     }
 

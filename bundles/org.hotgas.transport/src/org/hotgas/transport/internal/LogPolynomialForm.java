@@ -14,9 +14,9 @@ import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * ln(value/unit) as a polynomial in ln(T/T0), with T0 = 1 K unless it is given, highest power first, in one or more ranges: Gupta et al., NASA RP-1232,
- * eqs. 25, 26, 42c and 45-47. With {@code ln-lambda}, the fit is at a Coulomb logarithm of one, and is multiplied or
- * divided by the cell's.
+ * ln(value/unit) as a polynomial in ln(T/T0), highest power first, in one or more ranges: Gupta et al., NASA RP-1232,
+ * eqs. 25, 26, 42c and 45-47. T0 is 1 K unless it is given; one within the range spares a high degree its cancellation.
+ * With {@code ln-lambda}, the fit is at a Coulomb logarithm of one, and is multiplied or divided by the cell's.
  */
 @Component(property = "hotgas.id=log-polynomial")
 public final class LogPolynomialForm implements CurveForm {

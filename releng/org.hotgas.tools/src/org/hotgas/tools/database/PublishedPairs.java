@@ -42,7 +42,7 @@ final class PublishedPairs {
             "phenomenological-pairs",
             "CFCFD-NG (7830d30)");
 
-    /** The temperatures of points that are left out: each lies about 5 % above its neighbours' curve, unlike its Q22. */
+    /** The temperatures of points that are left out: each is about 5 % above its neighbours' curve. */
     private static final Map<String, Integer> MISPRINTS = Map.of("N2 O omega11", 4000, "C+ O omega11", 4000);
 
     /** Park's cubic for electrons falls fivefold from here to its end, as no cross section does. */
