@@ -31,9 +31,9 @@ class ShockCommandTest {
     void aJumpThatDependsOnTheChemistryAsksWhichIsMeant() {
         String command = AIR + "--speed 3500 --reflected";
         Run.of(command)
-                .refused("the reflected shock gives 10141 K frozen and 7419 K in equilibrium; give --equilibrium");
-        assertEquals(10141, last(Run.of(command + " --frozen").succeeded(), "T"), 1);
-        assertEquals(7419, last(Run.of(command + " --equilibrium").succeeded(), "T"), 1);
+                .refused("the reflected shock gives 10042 K frozen and 7402 K in equilibrium; give --equilibrium");
+        assertEquals(10042, last(Run.of(command + " --frozen").succeeded(), "T"), 1);
+        assertEquals(7402, last(Run.of(command + " --equilibrium").succeeded(), "T"), 1);
     }
 
     /** At 2000 m/s the incident jumps agree, and the reflected ones do not. */

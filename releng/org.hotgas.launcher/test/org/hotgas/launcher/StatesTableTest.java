@@ -38,7 +38,7 @@ class StatesTableTest {
                 .succeeded();
         assertTrue(run.header().startsWith("id,T,viscosity,conductivity,diffusion_N2,"));
         assertEquals(Collections.nCopies(16, "ok"), run.column("status"));
-        assertEquals(250, run.number("T"), 0.01);
+        assertEquals(249.96, run.number("T"), 0.01);
     }
 
     @ParameterizedTest
@@ -189,10 +189,11 @@ class StatesTableTest {
     /** Atomic nitrogen has this ev at two temperatures. */
     @Test
     void aTvBesideEvIsItsGuess() {
-        double ev = Run.of("eval air5 --T 9000 --Tv 1500 --p 1 --X N:1 --properties ev --format csv")
+        double ev = Run.of("eval gupta-air11-smooth --T 9000 --Tv 1500 --p 1 --X N:1 --properties ev --format csv")
                 .number("ev");
         String table = "T,p,X_N,ev,Tv\n9000,1,1," + ev + ",1400";
-        Run run = Run.withInput(table, "eval air5 --states - --inputs T,p,ev,X --properties Tv --format csv")
+        Run run = Run.withInput(
+                        table, "eval gupta-air11-smooth --states - --inputs T,p,ev,X --properties Tv --format csv")
                 .succeeded();
         assertEquals(1500, run.number("Tv"), 1e-4);
         assertEquals(List.of("tv-undetermined"), run.column("status"));

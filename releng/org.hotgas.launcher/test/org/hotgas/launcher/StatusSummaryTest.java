@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 class StatusSummaryTest {
     @Test
     void theSummaryNamesTheSetItsRangeAndTheMissingSpecies() {
-        String err = Run.of("eval air11 --equilibrium --T 100,5000,25000 --p 0.01atm --properties h")
+        String err = Run.of("eval air11 --equilibrium --T 100,5000,19900 --p 0.01atm --properties h")
                 .succeeded()
                 .err();
         assertTrue(

@@ -75,7 +75,9 @@ class AirReferenceTest {
         boolean equilibrium = arguments.contains("--equilibrium");
         Request frozen = Request.ofIds(inputs, List.copyOf(expected.keySet())).on(backend);
         Request request = equilibrium ? frozen.atEquilibrium() : frozen;
-        Table actual = state.evaluate(Gases.of(gasName, models.toArray(String[]::new)), request);
+        Table actual = state.evaluate(
+                Gases.of(gasName.startsWith("gupta-") ? gasName : gasName + "/1990", models.toArray(String[]::new)),
+                request);
 
         double largestProduction = expected.keySet().stream()
                 .filter(id -> id.startsWith("production"))

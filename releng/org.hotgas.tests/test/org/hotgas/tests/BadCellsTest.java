@@ -153,7 +153,7 @@ class BadCellsTest {
     @Test
     void roundingDoesNotTakeATemperatureOutOfItsRange() {
         Table ends = new Table(4)
-                .put("T", 200 * (1 - 1e-14), 30_000.000000000022, 200 * (1 - 1e-11), 30_000 * (1 + 1e-11))
+                .put("T", 200 * (1 - 1e-14), 20_000.000000000022, 200 * (1 - 1e-11), 20_000 * (1 + 1e-11))
                 .put("p", 1e5);
         assertEquals(
                 List.of("ok", "ok", "extrapolated", "extrapolated"),

@@ -58,7 +58,7 @@ class CoulombDefaultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"air11, gupta", "gupta-air11, gupta", "yos-nitrogen, yos"})
+    @CsvSource({"air11/1990, gupta", "gupta-air11, gupta", "yos-nitrogen, yos"})
     void scaledCrossSectionsKeepTheFirstOrder(String name, String coulomb) {
         assertSame(Gases.of(name, "coulomb=" + coulomb, "electrons=1"), Gases.of(name), OUTPUTS);
     }

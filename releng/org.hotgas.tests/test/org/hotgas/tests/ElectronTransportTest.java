@@ -217,7 +217,7 @@ class ElectronTransportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"air11, 2, gupta", "yos-air, 3, yos"})
+    @CsvSource({"air11/1990, 2, gupta", "yos-air, 3, yos"})
     void effectiveCrossSectionsRefuseAHigherOrder(String gas, int terms, String coulomb) {
         String message = assertThrows(HotGasException.class, () -> Gases.of(gas, "electrons=" + terms))
                 .getMessage();

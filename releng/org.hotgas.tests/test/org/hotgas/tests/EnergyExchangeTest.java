@@ -71,7 +71,7 @@ class EnergyExchangeTest {
     @ParameterizedTest
     @ValueSource(doubles = {1000, 8000, 30_000, 60_000})
     void nitrogenAmongOxygenAtomsRelaxesInParksTime(double t) {
-        Gas gas = Gases.of("park-air5");
+        Gas gas = Gases.of("park-air5/1990");
         Map<String, Double> x = Map.of("N2", 0.75, "O", 0.25);
         State state = state(gas, t, 500, x);
         double limit = BOLTZMANN

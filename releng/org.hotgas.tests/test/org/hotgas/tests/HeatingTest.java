@@ -67,18 +67,19 @@ class HeatingTest {
                 1e-6);
     }
 
-    /** At Mach 1.1 the air stays below 300 K, where it is a perfect gas. */
+    /** At Mach 1.1 the air stays below 300 K, where these data make it a perfect gas. */
     @Test
     void theStagnationPressureIsRayleighs() {
-        GasState stream = Flows.at(AIR, 220, 1e4);
-        double g = stream.get(AIR, "gamma");
+        Gas air = Gases.of("air11/1990");
+        GasState stream = Flows.at(air, 220, 1e4);
+        double g = stream.get(air, "gamma");
         double M = 1.1;
         double ratio =
                 Math.pow((g + 1) * M * M / 2, g / (g - 1)) * Math.pow((g + 1) / (2 * g * M * M - g + 1), 1 / (g - 1));
         GasState edge = Heating.load()
-                .at(AIR, stream, M * stream.get(AIR, "sound_speed"), new Heating.Nose(1, 250, true), 1)
+                .at(air, stream, M * stream.get(air, "sound_speed"), new Heating.Nose(1, 250, true), 1)
                 .edge();
-        Flows.assertNear(1e4 * ratio, edge.get(AIR, "p"), 1e-8, "p");
+        Flows.assertNear(1e4 * ratio, edge.get(air, "p"), 1e-8, "p");
     }
 
     @Test

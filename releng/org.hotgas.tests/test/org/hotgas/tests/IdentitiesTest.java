@@ -159,7 +159,7 @@ class IdentitiesTest {
             Gas gas = Gases.of("air11", mixing);
             for (String name : gas.definition().speciesNames()) {
                 Table pure =
-                        new Table(3).put("T", 300, 5000, 25_000).put("p", 1e4).put("X_" + name, 1);
+                        new Table(3).put("T", 300, 5000, 15_000).put("p", 1e4).put("X_" + name, 1);
                 Table values = pure.evaluate(
                         gas, "T,p,X", "viscosity,conductivity,diffusion,species_viscosity,binary_diffusion");
                 // Charges of one sign are no plasma.

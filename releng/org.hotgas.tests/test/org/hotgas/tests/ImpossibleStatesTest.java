@@ -62,7 +62,7 @@ class ImpossibleStatesTest {
     /** Nitrogen's atom has a fit whose ev falls where oxygen's still rises, so their sum has narrow wiggles. */
     @Test
     void aTvThatIsNotTheOnlyOneIsFlagged() {
-        Gas air = Gases.of("air5");
+        Gas air = Gases.of("air5/1990");
         SplittableRandom random = new SplittableRandom(5);
         Table states = new Table(4000).put("rho", 0.01).put("T", 3000);
         states.put("X_N", c -> c == 0 ? 0.484 : random.nextDouble(0.45, 0.55));

@@ -80,7 +80,7 @@ class NoNegativeTransportTest {
     @ParameterizedTest
     @MethodSource("mixing")
     void theErrorOfAFitDoesNotCostASolverItsValue(String mixing) {
-        Table atoms = at(Gases.of("air5", mixing), "N:1", PARTS, 1500);
+        Table atoms = at(Gases.of("air5/1990", mixing), "N:1", PARTS, 1500);
         assertEquals(List.of("ok"), atoms.statuses());
         assertEquals(0, atoms.get("conductivity_ve")[0]);
         assertClose(atoms.get("conductivity")[0], atoms.get("conductivity_tr")[0], 1e-12, mixing);

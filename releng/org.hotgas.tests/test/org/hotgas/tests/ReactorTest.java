@@ -57,7 +57,7 @@ class ReactorTest {
 
     @Test
     void parksAirFollowsCantera() {
-        Gas gas = Gases.of("park-air5");
+        Gas gas = Gases.of("park-air5/1990");
         List<Csv> rows = Csv.read("cantera-reactor.csv");
         assertEquals(24, rows.size());
         for (Csv row : rows) {

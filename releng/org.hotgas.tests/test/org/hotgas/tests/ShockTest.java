@@ -24,7 +24,7 @@ class ShockTest {
     @ParameterizedTest
     @ValueSource(doubles = {1.0001, 1.01, 1.25})
     void aWeakShockGivesThePerfectGasRelations(double M) {
-        Gas gas = Gases.of("air5");
+        Gas gas = Gases.of("air5/1990");
         GasState ahead = Flows.at(gas, 210, 1e4);
         double g = ahead.get(gas, "gamma");
         double speed = M * ahead.get(gas, "sound_speed");

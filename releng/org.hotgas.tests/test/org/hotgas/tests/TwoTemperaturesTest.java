@@ -163,7 +163,7 @@ class TwoTemperaturesTest {
     /** The fit of N has a least ev at 2455 K, so a Tv just below that has a twin just above. */
     @Test
     void ofTwoRootsTheNearerIsTakenAndFlagged() {
-        Gas gas = Gases.of("air5");
+        Gas gas = Gases.of("air5/1990");
         Table states = new Table(3)
                 .put("T", 1000, 9000, 9000)
                 .put("Tv", 2430)

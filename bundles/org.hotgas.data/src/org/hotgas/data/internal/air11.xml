@@ -1,4 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <case version="1" name="air11">
+  <description>
+    Air of 11 species: NASA's thermodynamics, the collision integrals of Wright, Levin and Bruno, and the 20 reactions
+    of NASA RP-1232. The sets of gupta-air11-smooth stay in it under their names, unused.
+  </description>
   <include gas="gupta-air11-smooth"/>
+  <include gas="database" species="N2 O2 N O NO NO+ e- N+ O+ N2+ O2+"/>
+  <standard-state pressure="1 atm" enthalpy-zero="298.15 K"/>
+  <model slot="coulomb" id="debye"/>
 </case>

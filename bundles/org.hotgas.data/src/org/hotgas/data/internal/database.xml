@@ -5,12 +5,14 @@
   <standard-state pressure="1 bar" enthalpy-zero="298.15 K"/>
   <source id="nasa-published">
     McBride, Zehe and Gordon, NASA TP-2002-211556 (2002), read from thermo.inp of NASA's CEA.
-    A set's note has the report's own sources for the species. Our changes: h and s are made exactly continuous,
+    A set's note has the report's own sources for the species. Our changes: a fit that starts near
+    300 K is used from 200 K; h and s are made exactly continuous,
     and above 20000 K, where a plasma holds only traces of molecules, cp levels off.
   </source>
   <source id="nasa">
     McBride, Zehe and Gordon, NASA TP-2002-211556 (2002), read from thermo.inp of NASA's CEA.
-    A set's note has the report's own sources for the species. Our changes: a range in which cp falls below that of
+    A set's note has the report's own sources for the species. Our changes: a fit that starts near
+    300 K is used from 200 K; a range in which cp falls below that of
     translation and rotation is fitted again so that it does not, h and s are made exactly continuous, and above
     the valid range cp levels off.
   </source>
@@ -169,14 +171,14 @@
     <use for="thermo" set="nasa"/>
   </species>
   <species name="NO+" elements="N:1 O:1" charge="1" molar-mass="30.00555142 g/mol">
-    <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="298.15 K" to="30000 K">
+    <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="200 K" to="30000 K">
       <note>Cp,S,IP(NO): Gurvich,1989 pt1 p330 pt2 p205. (g 5/99)</note>
       <row from="200 K" to="1000 K">1398.106635 -159.0446941 5.1228954 -0.00639438862 1.123918342e-5 -7.98858126e-9 2.107383677e-12 118749.5132 -4.39843381</row>
       <row from="1000 K" to="6000 K">606987.69 -2278.395427 6.08032467 -6.06684758e-4 1.432002611e-7 -1.747990522e-11 8.93501406e-16 132270.96154496 -15.19880036889</row>
       <row from="6000 K" to="20000 K">2.676400347e9 -1832948.69 509.924939 -0.0711381928 5.31765988e-6 -1.963208212e-10 2.80526823e-15 1.4433089391406e7 -4324.0444640327</row>
       <row from="20000 K" to="60000 K">3.9999999999998e8 0 6.5449485675001 0 0 0 0 129611.25272026 -20.568401189099</row>
     </set>
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Cp,S,IP(NO): Gurvich,1989 pt1 p330 pt2 p205. (g 5/99)</note>
       <row from="200 K" to="1000 K">21266.156138998 -368.15626658839 5.9906000004596 -0.0082139528620241 1.3277996942102e-5 -9.1493161823381e-9 2.3704082417853e-12 119813.90905148 -9.4702568072898</row>
       <row from="1000 K" to="6000 K">606987.69 -2278.395427 6.08032467 -6.06684758e-4 1.432002611e-7 -1.747990522e-11 8.93501406e-16 132270.94594737 -15.198867764578</row>
@@ -205,7 +207,7 @@
     <use for="thermo" set="nasa"/>
   </species>
   <species name="N+" elements="N:1" charge="1" molar-mass="14.00615142 g/mol">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Moore,1975. Gordon,1999. (g 6/97)</note>
       <row from="200 K" to="1000 K">5237.07921 2.299958315 2.487488821 2.737490756e-5 -3.134447576e-8 1.850111332e-11 -4.447350984e-15 225628.4738 5.076830786</row>
       <row from="1000 K" to="6000 K">290497.0374 -855.790861 3.47738929 -5.28826719e-4 1.352350307e-7 -1.389834122e-11 5.046166279e-16 231080.9984574 -1.9941465450146</row>
@@ -287,14 +289,14 @@
     <use for="thermo" set="nasa"/>
   </species>
   <species name="N2+" elements="N:2" charge="1" molar-mass="28.01285142 g/mol">
-    <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="298.15 K" to="30000 K">
+    <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="200 K" to="30000 K">
       <note>Gurvich,1989 pt1 p323 pt2 p200. (tpis89)</note>
       <row from="200 K" to="1000 K">-34740.4747 269.6222703 3.16491637 -0.002132239781 6.7304764e-6 -5.63730497e-9 1.621756e-12 179000.4424 6.832974166</row>
       <row from="1000 K" to="6000 K">-2845599.002 7058.89303 -2.884886385 0.003068677059 -4.36165231e-7 2.102514545e-11 5.41199647e-16 134038.84825182 50.908970216807</row>
       <row from="6000 K" to="20000 K">-3.71282977e8 313928.7234 -96.0351805 0.01571193286 -1.175065525e-6 4.14444123e-11 -5.62189309e-16 -2217361.8670141 843.62709488772</row>
       <row from="20000 K" to="60000 K">4e8 0 3.5505043875 0 0 0 0 245331.62823469 9.9055843848287</row>
     </set>
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Gurvich,1989 pt1 p323 pt2 p200. (tpis89)</note>
       <row from="200 K" to="1000 K">20229.689607274 -363.87174186859 6.0817100451231 -0.0090081366235869 1.5500899649224e-5 -1.1391388263652e-8 3.1430430597527e-12 182163.34350603 -9.8932363744186</row>
       <row from="1000 K" to="6000 K">-2845599.002 7058.89303 -2.884886385 0.003068677059 -4.36165231e-7 2.102514545e-11 5.41199647e-16 134038.81384555 50.908874295849</row>
@@ -306,14 +308,14 @@
     <use for="thermo" set="nasa"/>
   </species>
   <species name="O2+" elements="O:2" charge="1" molar-mass="31.99825142 g/mol">
-    <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="298.15 K" to="30000 K">
+    <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="200 K" to="30000 K">
       <note>Gurvich,1989 pt1 p98 pt2 p11. (tpis89)</note>
       <row from="200 K" to="1000 K">-86072.0545 1051.875934 -0.543238047 0.00657116654 -3.27426375e-6 5.94064534e-11 3.23878479e-13 134554.4668 29.0270975</row>
       <row from="1000 K" to="6000 K">73846.5488 -845.955954 4.98516416 -1.61101089e-4 6.42708399e-8 -1.504939874e-11 1.578465409e-15 144632.10435621 -5.811230661263</row>
       <row from="6000 K" to="20000 K">-1.562125524e9 1161406.778 -330.250472 0.0471093752 -3.35446138e-6 1.167968599e-10 -1.589754791e-15 -8857866.2657359 2852.0356006977</row>
       <row from="20000 K" to="60000 K">3.9999999999998e8 0 3.3316177300001 0 0 0 0 201651.80831152 11.955174739321</row>
     </set>
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Gurvich,1989 pt1 p98 pt2 p11. (tpis89)</note>
       <row from="200 K" to="1000 K">-86072.0545 1051.875934 -0.543238047 0.00657116654 -3.27426375e-6 5.94064534e-11 3.23878479e-13 134554.4668 29.0270975</row>
       <row from="1000 K" to="6000 K">73846.5488 -845.955954 4.98516416 -1.61101089e-4 6.42708399e-8 -1.504939874e-11 1.578465409e-15 144632.10435621 -5.811230661263</row>
@@ -347,7 +349,7 @@
          preferential="0.3" source="vibration-mars" from="200 K" to="30000 K"/>
   </species>
   <species name="C" elements="C:1" molar-mass="12.0107 g/mol">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Hf:Douglas,1955. Moore,1970b. Gordon,1999. (g 7/97)</note>
       <row from="200 K" to="1000 K">649.503147 -0.964901086 2.504675479 -1.281448025e-5 1.980133654e-8 -1.606144025e-11 5.314483411e-15 85457.6311 4.747924288</row>
       <row from="1000 K" to="6000 K">-128913.6472 171.9528572 2.646044387 -3.35306895e-4 1.74209274e-7 -2.902817829e-11 1.642182385e-15 84105.978523627 4.1300474178814</row>
@@ -356,7 +358,7 @@
     </set>
   </species>
   <species name="C2" elements="C:2" molar-mass="24.0214 g/mol">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Gurvich,1991 pt1 p9 pt2 p8. (tpis91)</note>
       <row from="200 K" to="1000 K">555963.451 -9980.12644 66.8162037 -0.1743432724 2.448523051e-4 -1.70346758e-7 4.68452773e-11 144586.9634 -344.82297</row>
       <row from="1000 K" to="6000 K">-968926.793 3561.09299 -0.506413893 0.002945154879 -7.13944119e-7 8.67065725e-11 -4.07690681e-15 76817.968212632 33.399852405644</row>
@@ -367,7 +369,7 @@
          preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="C3" elements="C:3" molar-mass="36.0321 g/mol" geometry="linear">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Gurvich,1979 pt2 p23. (tpis79)</note>
       <row from="200 K" to="1000 K">-43546.1448 666.018322 1.451033157 0.00743451312 -3.81015299e-6 -2.336961396e-11 4.40705453e-13 96351.702 20.25173297</row>
       <row from="1000 K" to="6000 K">4508098.93 -14610.33761 22.81974644 -0.00854434061 2.146069341e-6 -2.103867761e-10 6.35158906e-15 191197.60660934 -127.18697232577</row>
@@ -378,7 +380,7 @@
          preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="CN" elements="C:1 N:1" molar-mass="26.0174 g/mol">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Hf: Huang,1992. Gurvich,1979 pt1 p212 pt2 p210. (g 8/99)</note>
       <row from="200 K" to="1000 K">3949.14857 -139.1590572 4.93083532 -0.00630467051 1.256836472e-5 -9.8783005e-9 2.843137221e-12 52284.5538 -2.763115585</row>
       <row from="1000 K" to="6000 K">-2228006.27 5040.73339 -0.2121897722 0.001354901134 1.325929798e-7 -6.93700637e-11 5.49495227e-15 17844.961346329 32.825639198013</row>
@@ -427,7 +429,7 @@
     <use for="thermo" set="nasa"/>
   </species>
   <species name="HCN" elements="H:1 C:1 N:1" molar-mass="27.02534 g/mol" geometry="linear">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="6000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="6000 K">
       <note>Hf: East,1993. Gurvich,1991 pt1 p226. (g 6/01)</note>
       <row from="200 K" to="1000 K">90982.8693 -1238.657512 8.72130787 -0.00652824294 8.87270083e-6 -4.80888667e-9 9.3178985e-13 20989.1545 -27.46678076</row>
       <row from="1000 K" to="6000 K">1236889.278 -4446.73241 9.73887485 -5.85518264e-4 1.07279144e-7 -1.013313244e-11 3.34824798e-16 42215.137752047 -40.057740720682</row>
@@ -438,7 +440,7 @@
          preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="C2H" elements="C:2 H:1" molar-mass="25.02934 g/mol" geometry="linear">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="6000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="6000 K">
       <note>Ervin, 1990. Jacox,1998. Peric,1990. Kanamori,1988. (g 6/01)</note>
       <row from="200 K" to="1000 K">13436.69487 -506.797072 7.77210741 -0.00651233982 1.030117855e-5 -5.88014767e-9 1.226901861e-12 68922.6999 -18.71881626</row>
       <row from="1000 K" to="6000 K">3922334.57 -12047.51703 17.5617292 -0.00365544294 6.98768543e-7 -6.82516201e-11 2.719262793e-15 143326.66260109 -95.616343789794</row>
@@ -449,7 +451,7 @@
          preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="C2H2" elements="C:2 H:2" molar-mass="26.03728 g/mol" geometry="linear">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="6000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="6000 K">
       <note>Hf:TRC(10/93) w-3040. Gurvich,1991 pt1 p47 pt2 p39. (g 1/91)</note>
       <row from="200 K" to="1000 K">159811.2089 -2216.644118 12.65707813 -0.00797965108 8.05499275e-6 -2.433307673e-9 -7.52923318e-14 37126.1906 -52.443389</row>
       <row from="1000 K" to="6000 K">1713847.41 -5929.10666 12.36127943 1.314186993e-4 -1.362764431e-7 2.712655786e-11 -1.302066204e-15 62665.789787506 -58.189605902778</row>
@@ -460,7 +462,7 @@
          preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="C+" elements="C:1" charge="1" molar-mass="12.01015142 g/mol">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Moore,1970b. Gordon,1999. (g 6/98)</note>
       <row from="200 K" to="1000 K">2258.535929 -1.574575687 2.50363773 -5.20287837e-6 4.51690839e-9 -2.181431053e-12 4.495047033e-16 216895.1913 4.345699505</row>
       <row from="1000 K" to="6000 K">12551.12551 -34.1187467 2.543383218 -2.805120849e-5 9.75164197e-9 -1.736855394e-12 1.246191931e-16 217100.17865775 4.063913517051</row>
@@ -469,7 +471,7 @@
     </set>
   </species>
   <species name="CO+" elements="C:1 O:1" charge="1" molar-mass="28.00955142 g/mol">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Gurvich,1991 pt1 p26 pt2 p22. (tpis91)</note>
       <row from="200 K" to="1000 K">20375.939470235 -365.22677593205 6.0806434385781 -0.008962874398401 1.5346872000525e-5 -1.1215880611359e-8 3.0743742977382e-12 150693.49970032 -9.2293804749853</row>
       <row from="1000 K" to="6000 K">231684.7506 -1057.646148 4.55425778 4.49552032e-4 -2.489507047e-7 5.26756642e-11 -3.28951027e-15 155505.04578862 -3.8735314016557</row>
@@ -545,7 +547,7 @@
     <use for="thermo" set="nasa"/>
   </species>
   <species name="NCO" elements="N:1 C:1 O:1" molar-mass="42.0168 g/mol" geometry="linear">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="6000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="6000 K">
       <note>Hf:East,1993. Jacox,1998 p184. (g 6/01)</note>
       <row from="200 K" to="1000 K">11365.03036 -244.4613367 4.6713761 0.002309387548 2.798649599e-6 -4.54635738e-9 1.692880931e-12 15776.49188 -0.2171476903</row>
       <row from="1000 K" to="6000 K">108944.5289 -1735.459316 8.65561033 -4.05322926e-4 7.59971641e-8 -7.25380415e-12 3.24487241e-16 23657.927754424 -26.195329678207</row>
@@ -556,7 +558,7 @@
          preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="Ar+" elements="Ar:1" charge="1" molar-mass="39.94745142 g/mol">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Moore,1971. IP:Moore,1970a. Gordon,1999. (g 1/99)</note>
       <row from="200 K" to="1000 K">-12166.18692997 203.33533248031 1.3275666434316 0.0024886935909077 -6.9531438854122e-7 -1.3590267954547e-9 7.8589946240625e-13 181930.88886661 12.362867041712</row>
       <row from="1000 K" to="6000 K">-383596.54 816.20197 2.301342628 -4.95298377e-6 1.205108477e-8 -2.185050286e-12 1.265493898e-16 177181.12872088 7.9475387893016</row>
@@ -827,14 +829,14 @@
     </set>
   </species>
   <species name="H2+" elements="H:2" charge="1" molar-mass="2.01533142 g/mol">
-    <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="298.15 K" to="30000 K">
+    <set for="thermo" name="nasa-published" form="nasa9" source="nasa-published" from="200 K" to="30000 K">
       <note>Gurvich,1978 pt1 p107 pt2 p33. (tpis78)</note>
       <row from="200 K" to="1000 K">-31208.8606 230.4622909 3.33556442 -0.002419056763 7.00602234e-6 -5.61001066e-9 1.564169746e-12 177410.4638 -0.827852376</row>
       <row from="1000 K" to="6000 K">1672225.964 -6595.18499 12.79321925 -0.00550934526 2.030669412e-6 -3.35102748e-10 1.946089104e-14 218999.9548492 -67.927107785917</row>
       <row from="6000 K" to="20000 K">-1.822070983e8 101819.6269 -12.45831898 0.001076647496 -3.93229036e-8 6.28540503e-13 -2.09472188e-18 -651310.14967918 147.14153703173</row>
       <row from="20000 K" to="60000 K">4.964064898e7 0 2.55 0 0 0 0 202754.68674298 8.9663535007083</row>
     </set>
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Gurvich,1978 pt1 p107 pt2 p33. (tpis78)</note>
       <row from="200 K" to="1000 K">55956.568040458 -900.69496862811 9.1420803610932 -0.017512732929895 2.7998617229912e-5 -2.0466588779064e-8 5.7593050318414e-12 182929.26048706 -33.524587020424</row>
       <row from="1000 K" to="6000 K">1672225.964 -6595.18499 12.79321925 -0.00550934526 2.030669412e-6 -3.35102748e-10 1.946089104e-14 218999.92059177 -67.927064347386</row>
@@ -868,7 +870,7 @@
          preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="CH2" elements="C:1 H:2" molar-mass="14.02658 g/mol" geometry="nonlinear">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="6000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="6000 K">
       <note>D0(H2C-H): Ruscic,1999. Bunker,1983. Jacox,1998. (g 4/02)</note>
       <row from="200 K" to="1000 K">32189.2173 -287.7601815 4.20358382 0.00345540596 -6.74619334e-6 7.65457164e-9 -2.870328419e-12 47336.2471 -2.143628603</row>
       <row from="1000 K" to="6000 K">2550418.031 -7971.62539 12.28924487 -0.001699122922 2.991728605e-7 -2.767007492e-11 1.05134174e-15 96422.168838118 -60.947399126976</row>
@@ -879,7 +881,7 @@
          preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="CH" elements="C:1 H:1" molar-mass="13.01864 g/mol">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Gurvich,1979 pt1 p37 pt2 p39. (tpis79)</note>
       <row from="200 K" to="1000 K">22205.90133 -340.541153 5.53145229 -0.00579496426 7.96955488e-6 -4.46591159e-9 9.59633832e-13 72407.8327 -9.10767305</row>
       <row from="1000 K" to="6000 K">2060763.44 -5396.20666 7.85629385 -7.96590745e-4 1.764308305e-7 -1.976386267e-11 5.03042951e-16 106223.65925839 -31.547574381983</row>
@@ -890,7 +892,7 @@
          preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="NH" elements="N:1 H:1" molar-mass="15.01464 g/mol">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="300 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Hf:Anderson,1989. Gurvich,1978 pt2 p223. (g 4/99)</note>
       <row from="200 K" to="1000 K">13596.5132 -190.0296604 4.51849679 -0.002432776899 2.377587464e-6 -2.592797084e-10 -2.659680792e-13 42809.7219 -3.886561616</row>
       <row from="1000 K" to="6000 K">1958141.991 -5782.8613 9.33574202 -0.002292910311 6.07609248e-7 -6.64794275e-11 2.384234783e-15 78989.12334235 -41.16970400318</row>
@@ -901,7 +903,7 @@
          preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
   </species>
   <species name="CN+" elements="C:1 N:1" charge="1" molar-mass="26.01685142 g/mol">
-    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="298.15 K" to="20000 K">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
       <note>Gurvich,1991 pt1 p215 pt2 p203. (tpis91)</note>
       <row from="200 K" to="1000 K">112230.57843941 -2327.6057203662 22.531202457427 -0.076388812158775 1.5150238706788e-4 -1.3080451498552e-7 4.0977970213917e-11 225571.99324354 -94.747340054324</row>
       <row from="1000 K" to="6000 K">-7153463.08 18572.50421 -10.84534159 0.00610668143 -1.191208566e-6 1.184848778e-10 -4.79983873e-15 92425.921391339 113.5329181715</row>

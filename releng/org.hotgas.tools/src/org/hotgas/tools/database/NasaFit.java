@@ -56,10 +56,6 @@ final class NasaFit {
         entropy = like.entropy;
     }
 
-    boolean isConstantWhenCold() {
-        return cp(ranges.get(0), COLDEST) == cp(ranges.get(0), ENDS[1]);
-    }
-
     /** With each range that falls below this cp/R fitted again. */
     NasaFit notBelow(double least) {
         List<double[]> raised = new ArrayList<>();

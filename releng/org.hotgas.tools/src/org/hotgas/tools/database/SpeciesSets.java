@@ -44,7 +44,7 @@ final class SpeciesSets {
 
     private static final BigDecimal ELECTRON = new BigDecimal("0.00054858");
     private static final String REPORT = "McBride, Zehe and Gordon, NASA TP-2002-211556 (2002), read from thermo.inp of"
-            + " NASA's CEA.\nA set's note has the report's own sources for the species. Our changes: ";
+            + " NASA's CEA.\nA set's note has the report's own sources for the species. Our changes: a fit that starts near\n300 K is used from 200 K; ";
 
     private SpeciesSets() {}
 
@@ -87,7 +87,7 @@ final class SpeciesSets {
     private static Sets thermo(Species species, CoefficientSet published, Sources sources) {
         NasaFit fit = new NasaFit(published);
         Provenance was = published.provenance();
-        double from = fit.isConstantWhenCold() ? NasaFit.COLDEST : was.validFrom();
+        double from = NasaFit.COLDEST;
         Sets sets = Sets.NONE;
         if (IN_PLASMAS.contains(species.name())) {
             String source = sources.cite(
