@@ -24,6 +24,32 @@
 
   <profiles>
     <profile>
+      <!-- Rewrites database.xml; docs/built-in-data.md has the command. -->
+      <id>derive-database</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.hotgas.tools.database.DeriveDatabase</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}/../../../shared</argument>
+                    <argument>${project.basedir}/../../bundles/org.hotgas.data/src/org/hotgas/data/internal/database.xml</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Rewrites gupta-air11-smooth.xml; docs/built-in-air.md has the command. -->
       <id>derive-air</id>
       <build>

@@ -5,7 +5,7 @@
     of NASA RP-1232. The sets of gupta-air11-smooth stay in it under their names, unused.
   </description>
   <include gas="gupta-air11-smooth"/>
-  <include gas="database" species="N2 O2 N O NO NO+ e- N+ O+ N2+ O2+"/>
+  <include gas="air-rates"/>
   <standard-state pressure="1 atm" enthalpy-zero="298.15 K"/>
   <model slot="coulomb" id="debye"/>
 </case>
