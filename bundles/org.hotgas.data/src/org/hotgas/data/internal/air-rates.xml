@@ -21,16 +21,16 @@
          source="wide-range-exchange" from="200 K" to="30000 K"/>
   </reaction>
   <!-- Recombination was measured against the temperature of the electrons. -->
-  <reaction id="7" equation="N + O = NO+ + e-" backward-q="0">
+  <reaction id="7" equation="N + O = NO+ + e-">
     <set for="forward" name="wide-range" form="arrhenius" A="1.33e11 cm3/(mol s)" b="0.32" Ta="32050 K"
-         source="wide-range-recombination" from="200 K" to="30000 K"/>
+         backward-q="0" source="wide-range-recombination" from="200 K" to="30000 K"/>
   </reaction>
-  <reaction id="10" equation="2 O = O2+ + e-" backward-q="0">
+  <reaction id="10" equation="2 O = O2+ + e-">
     <set for="forward" name="wide-range" form="arrhenius" A="1.14e5 cm3/(mol s)" b="2.12" Ta="79730 K"
-         source="wide-range-recombination" from="200 K" to="30000 K"/>
+         backward-q="0" source="wide-range-recombination" from="200 K" to="30000 K"/>
   </reaction>
-  <reaction id="13" equation="2 N = N2+ + e-" backward-q="0">
+  <reaction id="13" equation="2 N = N2+ + e-">
     <set for="forward" name="wide-range" form="arrhenius" A="5.19e8 cm3/(mol s)" b="1.2" Ta="67260 K"
-         source="wide-range-recombination" from="200 K" to="30000 K"/>
+         backward-q="0" source="wide-range-recombination" from="200 K" to="30000 K"/>
   </reaction>
 </case>

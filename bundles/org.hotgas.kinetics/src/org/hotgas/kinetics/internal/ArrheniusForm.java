@@ -30,7 +30,10 @@ public final class ArrheniusForm implements CurveForm {
     @Override
     public Curve read(CoefficientSet set, String unit, List<Species> species) {
         Parameters given = set.parameters();
-        given.allowOnly("A", "b", "Ta", "Ea", "negative");
+        given.allowOnly("A", "b", "Ta", "Ea", "negative", MassAction.BACKWARD_Q);
+        if (given.has(MassAction.BACKWARD_Q)) {
+            Vibration.within(given, MassAction.BACKWARD_Q, "", 0, 1);
+        }
         if (!set.rows().isEmpty()) {
             throw given.error("an arrhenius set has no rows; give A, b and Ta as attributes");
         }

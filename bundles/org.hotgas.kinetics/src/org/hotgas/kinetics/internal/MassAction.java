@@ -18,6 +18,7 @@ import org.hotgas.api.Problem;
 import org.hotgas.api.Property;
 import org.hotgas.api.Shape;
 import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.cases.ThirdBody;
@@ -31,6 +32,9 @@ import org.osgi.service.component.annotations.Component;
 /** The law of mass action: Gupta et al., NASA RP-1232, eq. 2. */
 @Component(property = "hotgas.id=mass-action")
 public final class MassAction implements Model {
+    /** A forward rate that was fitted for its reverse at another temperature says so with this attribute. */
+    static final String BACKWARD_Q = "backward-q";
+
     static final SetKind FORWARD = new SetKind("forward", Shape.REACTION, "s-1", r -> 1 - forwardOrder(r));
     static final SetKind BACKWARD = new SetKind("backward", Shape.REACTION, "s-1", r -> 1 - backwardOrder(r));
     static final SetKind REVERSE = new SetKind("reverse", Shape.REACTION, "s-1", r -> 1 - backwardOrder(r));
@@ -93,7 +97,12 @@ public final class MassAction implements Model {
 
     /** Where the backward rate and the equilibrium constant are taken. */
     static Expr backwardTemperature(Cell cell, Reaction r) {
-        return controlling(cell, r.options().backwardQ());
+        OptionalDouble ofRate = r.sets().chosen("forward").map(CoefficientSet::parameters).stream()
+                .filter(given -> given.has(BACKWARD_Q))
+                .mapToDouble(given -> given.number(BACKWARD_Q))
+                .findAny();
+        return controlling(
+                cell, r.options().backwardQ().isPresent() ? r.options().backwardQ() : ofRate);
     }
 
     /** T^q Tv^(1-q). */
