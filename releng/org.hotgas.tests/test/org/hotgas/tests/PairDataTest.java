@@ -69,8 +69,8 @@ class PairDataTest {
         String ratios = constant("cstar", 5.0 / 6) + constant("bstar", 1.25);
         for (String lower : List.of(integrals, ratios)) {
             String sets = pair("e- N", highest, lower);
-            assertClose(value(gas("air11", sets), SIGMA), value(gas("air11", THIRD_ORDER, sets), SIGMA), 3e-5, lower);
-            assertClose(1.25, value(gas("air11", sets), "bstar_N_e-"), 1e-12, lower);
+            assertClose(value(gas("gupta-air11-smooth", sets), SIGMA), value(gas("gupta-air11-smooth", THIRD_ORDER, sets), SIGMA), 3e-5, lower);
+            assertClose(1.25, value(gas("gupta-air11-smooth", sets), "bstar_N_e-"), 1e-12, lower);
         }
     }
 
@@ -78,18 +78,18 @@ class PairDataTest {
     @Test
     void theConductivityStaysPositiveWhereEqualHigherIntegralsWouldBeImpossible() throws IOException {
         String ratios = constant("cstar", 0.95) + constant("bstar", 1.25);
-        double first = value(gas("air11", pair("e- N", ratios)), SIGMA);
-        double gain = value(gas("air11", THIRD_ORDER, pair("e- N", ratios)), SIGMA) / first;
+        double first = value(gas("gupta-air11-smooth", pair("e- N", ratios)), SIGMA);
+        double gain = value(gas("gupta-air11-smooth", THIRD_ORDER, pair("e- N", ratios)), SIGMA) / first;
         assertTrue(1 < gain && gain < 1.5, "gain " + gain);
         // Given as data, the same Q15 is not mended.
-        Gas given = gas("air11", THIRD_ORDER, pair("e- N", ratios, constant("omega15", 5 * 0.875)));
+        Gas given = gas("gupta-air11-smooth", THIRD_ORDER, pair("e- N", ratios, constant("omega15", 5 * 0.875)));
         assertEquals(List.of("undefined"), at(given, SIGMA).statuses());
     }
 
     @Test
     void aStarGivesEitherIntegralFromTheOther() throws IOException {
         Gas gas = gas(
-                "air11",
+                "gupta-air11-smooth",
                 pair(
                         "N2 O",
                         "<use for='omega22' set='none'/>",
@@ -105,7 +105,7 @@ class PairDataTest {
     @ParameterizedTest
     @CsvSource({"N2 O, missing-pairs=estimate", "e- N+, coulomb=debye"})
     void aPairWithoutDataIsRefusedWithAWayOut(String species, String advice) throws IOException {
-        Gas gas = gas("air11", GUPTA, pair(species, NO_SETS));
+        Gas gas = gas("gupta-air11-smooth", GUPTA, pair(species, NO_SETS));
         String message =
                 assertThrows(HotGasException.class, () -> at(gas, "viscosity")).getMessage();
         assertTrue(message.contains("of the pair " + species) && message.contains(advice), message);
@@ -126,10 +126,10 @@ class PairDataTest {
         "N+ O+, 1.005"
     })
     void anEstimateIsNearTheDataAndIsFlagged(String species, double factor) throws IOException {
-        Gas gas = gas("air11", GUPTA, ESTIMATE, pair(species, NO_SETS));
+        Gas gas = gas("gupta-air11-smooth", GUPTA, ESTIMATE, pair(species, NO_SETS));
         for (String kind : List.of("omega11", "omega22", "bstar")) {
             String id = kind + "_" + species.replace(' ', '_');
-            double ratio = value(gas, id) / value(Gases.of("air11"), id);
+            double ratio = value(gas, id) / value(Gases.of("gupta-air11-smooth"), id);
             assertEquals(0, Math.log(ratio), Math.log(factor), id);
             assertEquals(List.of("estimated"), at(gas, id).statuses(), id);
         }
@@ -164,7 +164,7 @@ class PairDataTest {
     @Test
     void guptasLogarithmIsRefusedUnderAnotherModel() throws IOException {
         Gas gas = gas(
-                "air11",
+                "gupta-air11-smooth",
                 THIRD_ORDER,
                 pair("N2 O", constant("omega11", 20).replace("unit=", "ln-lambda='times' unit=")));
         String message = assertThrows(HotGasException.class, () -> at(gas, "omega11_N2_O"))
