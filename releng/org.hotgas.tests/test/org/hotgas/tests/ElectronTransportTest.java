@@ -98,8 +98,8 @@ class ElectronTransportTest {
     @ParameterizedTest
     @CsvSource({"2, 1.083", "3, 1.107"})
     void electronsAmongHardSpheres(int terms, double gain) {
-        double first = plasma(debye("air11", 1), "N", 1e12, 1e10).get(SIGMA)[0];
-        double found = plasma(debye("air11", terms), "N", 1e12, 1e10).get(SIGMA)[0] / first;
+        double first = plasma(debye("air11/1990", 1), "N", 1e12, 1e10).get(SIGMA)[0];
+        double found = plasma(debye("air11/1990", terms), "N", 1e12, 1e10).get(SIGMA)[0] / first;
         COMPARED.row("Chapman and Cowling: σ among hard spheres, orders 2 and 3 over order 1", 5e-4)
                 .check(T, gain, found, 1, "order " + terms);
     }

@@ -69,7 +69,11 @@ class PairDataTest {
         String ratios = constant("cstar", 5.0 / 6) + constant("bstar", 1.25);
         for (String lower : List.of(integrals, ratios)) {
             String sets = pair("e- N", highest, lower);
-            assertClose(value(gas("gupta-air11-smooth", sets), SIGMA), value(gas("gupta-air11-smooth", THIRD_ORDER, sets), SIGMA), 3e-5, lower);
+            assertClose(
+                    value(gas("gupta-air11-smooth", sets), SIGMA),
+                    value(gas("gupta-air11-smooth", THIRD_ORDER, sets), SIGMA),
+                    3e-5,
+                    lower);
             assertClose(1.25, value(gas("gupta-air11-smooth", sets), "bstar_N_e-"), 1e-12, lower);
         }
     }
