@@ -36,7 +36,7 @@ class DerivativesTest {
     /** Off the joins of every built-in gas, and outside the blends of the tables as printed. */
     private static final double[] TEMPERATURES = {2345.6, 4321.7, 8765.4, 17_654.3};
 
-    /** The larger gases with transport add no model, and their derivatives by every fraction take minutes to compile. */
+    /** The larger gases add no model, and the derivatives of their transport take minutes to compile. */
     static List<String> gases() {
         return Gases.names().stream()
                 .filter(name -> Gases.of(name).definition().pairs().size() <= 66)
