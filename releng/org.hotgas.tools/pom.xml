@@ -100,8 +100,8 @@
       </build>
     </profile>
     <profile>
-      <!-- Redraws the pictures of air; docs/plasmas.md has the command. -->
-      <id>compare-air</id>
+      <!-- Redraws the argon shock; docs/plasmas.md has the command. -->
+      <id>draw-argon-shock</id>
       <build>
         <plugins>
           <plugin>
@@ -113,9 +113,10 @@
                 <phase>package</phase>
                 <goals><goal>java</goal></goals>
                 <configuration>
-                  <mainClass>org.hotgas.tools.CompareAir</mainClass>
+                  <mainClass>org.hotgas.tools.DrawArgonShock</mainClass>
                   <arguments>
-                    <argument>${project.basedir}/../../docs/images</argument>
+                    <argument>${project.basedir}/../../../shared</argument>
+                    <argument>${project.basedir}/../../docs/images/argon-shock.svg</argument>
                   </arguments>
                 </configuration>
               </execution>
