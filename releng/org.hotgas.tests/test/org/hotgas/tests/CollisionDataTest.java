@@ -186,4 +186,18 @@ class CollisionDataTest {
                 cells.evaluate(Gases.of("mars"), "T,p,X", "viscosity,conductivity")
                         .statuses());
     }
+
+    /** The estimated pairs of the plasma are those of its multiple ions, and Titan's those of its hydrocarbons. */
+    @ParameterizedTest
+    @CsvSource({"plasma-air, 500, 12000, 20000", "titan, 300, 4000, 0", "air-carbon, 300, 9000, 0"})
+    void nitrogenNeedsNoEstimates(String gas, double cold, double hot, double doublyIonised) {
+        Table cells = new Table(3)
+                .put("T", cold, hot, Math.max(hot, doublyIonised))
+                .put("p", 1e5)
+                .put("X_N2", 1);
+        List<Boolean> estimated = cells.equilibrate(Gases.of(gas), "T,p,X", "viscosity").statuses().stream()
+                .map(status -> status.contains("estimated"))
+                .toList();
+        assertEquals(List.of(false, false, doublyIonised > 0), estimated);
+    }
 }

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hotgas.formula.Flag.Effect;
 
 /**
@@ -68,19 +67,27 @@ final class Relevance {
                 .distinct()
                 .count();
         if (groups > MOST_GROUPS) {
-            dropGroups(guards);
+            dropGroups(guards, shares.size());
         }
         return guards;
     }
 
-    /** Where all the pairs of one species raise a flag, that species is tested, and not each of its partners. */
-    private static void dropGroups(List<Guard> guards) {
-        Map<List<Object>, Long> counts = guards.stream()
-                .flatMap(guard -> guard.when().groups().stream()
-                        .flatMap(group -> group.stream().mapToObj(test -> suspect(guard, test))))
-                .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
-        guards.replaceAll(guard ->
-                guard.onlyWhen(guard.when().withoutGroups(test -> counts.getOrDefault(suspect(guard, test), 0L))));
+    /** Where a species raises a flag with most others, that species is tested, and not each of its partners. */
+    private static void dropGroups(List<Guard> guards, int shares) {
+        Map<List<Object>, BitSet> partners = new HashMap<>();
+        for (Guard guard : guards) {
+            for (BitSet group : guard.when().groups()) {
+                group.stream().forEach(test -> {
+                    BitSet others = partners.computeIfAbsent(suspect(guard, test), key -> new BitSet());
+                    group.stream().forEach(other -> others.set(other / 2));
+                });
+            }
+        }
+        guards.replaceAll(guard -> guard.onlyWhen(guard.when().withoutGroups(test -> {
+            int count =
+                    partners.getOrDefault(suspect(guard, test), new BitSet()).cardinality();
+            return 2 * count > shares ? count : 0;
+        })));
     }
 
     private static List<Object> suspect(Guard guard, int test) {

@@ -33,7 +33,7 @@ public final class YosMixing extends KineticMixing implements Model {
 
     @Override
     public String description() {
-        return "Yos's mean coupling: within about 3 % of chapman-enskog in air11, ionised or not";
+        return "Yos's mean coupling: close to chapman-enskog in a neutral gas, and up to 16 % off in a partly ionised one";
     }
 
     @Override
