@@ -7,9 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hotgas.api.Gas;
 import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.Pair;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,12 +26,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CollisionDataTest {
     private static final String SIGMA = "electrical_conductivity";
     private static final String TRANSPORT = "viscosity,conductivity_total," + SIGMA;
-
-    private static Gas air() {
-        String text = "<case version='1'><include gas='database' species='N2 O2 N O NO NO+ e- N+ O+ N2+ O2+'/>"
-                + "<composition X='N2:0.79 O2:0.21'/><model slot='mixing' id='chapman-enskog'/></case>";
-        return HOT_GAS.compile(HOT_GAS.read(Path.of("air.xml"), text.getBytes(StandardCharsets.UTF_8)));
-    }
 
     /** The rows of a published table, by the names of its columns. Only a last column holds commas. */
     private static List<Map<String, String>> rows(String file, Predicate<Map<String, String>> wanted)
@@ -64,9 +57,9 @@ class CollisionDataTest {
     @ParameterizedTest
     @CsvSource({
         "mars, N2:0.7812 O2:0.2096 Ar:0.0092, 0.08",
-        "mars, N2:1, 0.08",
-        "mars, O2:1, 0.08",
-        "mars, Ar:1, 0.01",
+        "air5, N2:1, 0.08",
+        "air5, O2:1, 0.08",
+        "plasma-argon, Ar:1, 0.01",
         "mars, CO2:1, 0.13",
         "giant, H2:1, 0.08",
         "giant, He:1, 0.01",
@@ -97,7 +90,7 @@ class CollisionDataTest {
         Table ours = new Table(rows.size())
                 .put("T", c -> number(rows.get(c), "T"))
                 .put("p", c -> number(rows.get(c), "p"))
-                .equilibrate(air(), "T,p", TRANSPORT);
+                .equilibrate(Gases.of("air11"), "T,p", TRANSPORT);
         for (int c = 0; c < rows.size(); c++) {
             for (String id : TRANSPORT.split(",")) {
                 assertClose(number(rows.get(c), id), ours.get(id)[c], 0.08, id + " " + rows.get(c));
@@ -105,13 +98,39 @@ class CollisionDataTest {
         }
     }
 
+    /** Validation: at points of Mutation++'s tables, which the fits meet to 1 %; an electron's has two fits in turn. */
+    @ParameterizedTest
+    @CsvSource({"air11, air_11", "mars, Mars_19"})
+    void theFitsMeetThePublishedTables(String name, String mixture) {
+        Gas ours = Gases.of(name);
+        Gas theirs = HOT_GAS.compile(HOT_GAS.read(Shared.file("imports/mutationpp/mixtures/" + mixture + ".xml")));
+        List<String> names = ours.definition().speciesNames();
+        Table cells = new Table(1).put("T", 10_000).put("p", 1e5).put("X_N2", 1);
+        Table fitted = cells.evaluate(ours, "T,p,X", "omega11");
+        Table published = cells.evaluate(theirs, "T,p,X", "omega11");
+        List<Pair> pairs = theirs.definition().pairs().stream()
+                .filter(pair -> names.contains(pair.first()) && names.contains(pair.second()))
+                .filter(pair -> pair.sets().chosen("omega11").stream()
+                        .anyMatch(set -> set.provenance().source().matches(".*(Wright|Levin).*")
+                                && !set.provenance().estimated()))
+                .toList();
+        assertTrue(pairs.size() >= 45, pairs.size() + " pairs");
+        for (Pair pair : pairs) {
+            String id = "omega11_" + pair.first() + "_" + pair.second();
+            String same = fitted.ids().contains(id) ? id : "omega11_" + pair.second() + "_" + pair.first();
+            assertClose(published.get(id)[0], fitted.get(same)[0], id.contains("e-") ? 0.025 : 0.011, id);
+        }
+    }
+
     /** Validation: CoolProp's viscosity of air, and the electrical conductivity on which modern data sets agree. */
     @Test
     void airIsRightWhereGuptasDataWereLow() {
-        Table frozen = new Table(2).put("T", 1000, 2000).put("p", 101_325).evaluate(air(), "T,p", "viscosity");
+        Table frozen =
+                new Table(2).put("T", 1000, 2000).put("p", 101_325).evaluate(Gases.of("air5"), "T,p", "viscosity");
         assertClose(4.33e-5, frozen.get("viscosity")[0], 0.01, "1000 K");
         assertClose(6.81e-5, frozen.get("viscosity")[1], 0.01, "2000 K");
-        Table hot = new Table(2).put("T", 14_000, 20_000).put("p", 101_325).equilibrate(air(), "T,p", SIGMA);
+        Table hot =
+                new Table(2).put("T", 14_000, 20_000).put("p", 101_325).equilibrate(Gases.of("air11"), "T,p", SIGMA);
         assertClose(7300, hot.get(SIGMA)[0], 0.03, "14,000 K");
         assertClose(11_400, hot.get(SIGMA)[1], 0.03, "20,000 K");
     }
