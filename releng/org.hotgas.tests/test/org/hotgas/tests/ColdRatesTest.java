@@ -7,32 +7,19 @@ import static org.hotgas.tests.Table.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hotgas.api.Gas;
 import org.hotgas.api.State;
 import org.hotgas.api.Status;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rates that matter in a cold expansion, against measurements, and the flags of those that fail there. */
 class ColdRatesTest {
-    private static Gas air;
-
-    @BeforeAll
-    static void load(@TempDir Path folder) throws IOException {
-        air = Gases.HOT_GAS.gas(Files.writeString(
-                        folder.resolve("a.xml"),
-                        "<case version='1'><include gas='gupta-air11-smooth'/><include gas='air-rates'/></case>")
-                .toString());
-    }
+    private final Gas air = Gases.of("air11");
 
     private static State at(Gas gas, double t) {
         return gas.at(TEMPERATURE, t, PRESSURE, 100);
