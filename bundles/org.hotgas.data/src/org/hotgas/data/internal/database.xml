@@ -916,7 +916,7 @@
   <pair species="N2 N2">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2005"
          from="200 K" to="30000 K" uncertainty="10 %">
-      <note>Data from 300 to 10000 K; continued by Bruno's potential of 2008. Up to 2000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0 (Bell et al., Ind. Eng. Chem. Res. 53, 2498, 2014).</note>
+      <note>Data from 300 to 10000 K; continued by Bruno's potential of 2008. Up to 2000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0.</note>
       <row from="100 K" to="60000 K">-5.728e-4 0.001751 2.36e-4 -0.01327 -0.19185 3.2414</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2005"
@@ -1436,7 +1436,7 @@
   <pair species="O2 O2">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2005"
          from="200 K" to="30000 K" uncertainty="20 %">
-      <note>Data from 300 to 15000 K; continued by Bruno's potential of 2008. Up to 2000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0 (Bell et al., Ind. Eng. Chem. Res. 53, 2498, 2014).</note>
+      <note>Data from 300 to 15000 K; continued by Bruno's potential of 2008. Up to 2000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0.</note>
       <row from="100 K" to="60000 K">-5.013e-4 0.002944 0.001451 -0.01751 -0.2067 3.1316</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2005"
@@ -4348,7 +4348,7 @@
   <pair species="CO2 CO2">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2007"
          from="200 K" to="30000 K" uncertainty="20 %">
-      <note>Data from 300 to 20000 K; continued by Bruno's potential of 2008. Up to 1000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0 (Bell et al., Ind. Eng. Chem. Res. 53, 2498, 2014).</note>
+      <note>Data from 300 to 20000 K; continued by Bruno's potential of 2008. Up to 1000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0.</note>
       <row from="100 K" to="60000 K">-4.42e-4 1.26e-5 0.006621 -0.010209 -0.00339 -0.16698 3.4774</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2007"
@@ -5569,7 +5569,7 @@
   <pair species="H2 H2">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
          from="200 K" to="30000 K">
-      <note>Up to 1000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0 (Bell et al., Ind. Eng. Chem. Res. 53, 2498, 2014).</note>
+      <note>Up to 1000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0.</note>
       <row from="100 K" to="60000 K">0.001377 -8.07e-4 -0.03663 -0.31021 2.4677</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
@@ -6509,7 +6509,7 @@
   <pair species="He He">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
          from="200 K" to="30000 K">
-      <note>Up to 1300 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0 (Bell et al., Ind. Eng. Chem. Res. 53, 2498, 2014).</note>
+      <note>Up to 1300 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0.</note>
       <row from="100 K" to="60000 K">3.65e-4 -0.002596 -0.03104 -0.28619 2.0305</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bruno-2010"
@@ -6536,7 +6536,7 @@
   <pair species="Ar Ar">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2005"
          from="200 K" to="30000 K" uncertainty="5 %">
-      <note>Data from 300 to 20000 K; continued by PPFM's table. Up to 2000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0 (Bell et al., Ind. Eng. Chem. Res. 53, 2498, 2014).</note>
+      <note>Data from 300 to 20000 K; continued by PPFM's table. Up to 2000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0.</note>
       <row from="100 K" to="60000 K">0.001831 -0.008185 -0.01067 -0.19659 3.1134</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="wright-2005"
@@ -6799,7 +6799,7 @@
   <pair species="CH4 CH4">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
-      <note>Up to 600 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0 (Bell et al., Ind. Eng. Chem. Res. 53, 2498, 2014).</note>
+      <note>Up to 600 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0.</note>
       <row from="100 K" to="60000 K">2.0949e-4 4.441e-4 -0.0036532 -0.005071 0.012387 0.02499 -0.23722 3.2797</row>
     </set>
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"

@@ -167,8 +167,7 @@ final class CollisionSets {
         LogCurve wanted = q22.continued(first, last, own);
         LogCurve factor = t -> wanted.at(t) / own.at(t);
         String note =
-                "Up to " + (int) last + " K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0"
-                        + " (Bell et al., Ind. Eng. Chem. Res. 53, 2498, 2014).";
+                "Up to " + (int) last + " K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0.";
         return cold(curves, List.of(factor, factor), first, last, note);
     }
 
