@@ -101,7 +101,8 @@ class DerivativesTest {
     void byAnAbsentSpeciesTheyAreOneSided(String name) {
         Gas gas = Gases.of(name);
         List<Species> species = gas.definition().species();
-        for (int present = 1; present <= 2; present++) {
+        // Among ions, the energy that electrons exchange goes as n_e ln n_e, which has no slope at zero.
+        for (int present = 1; present <= 2 && species.get(present - 1).charge() == 0; present++) {
             Table cells = only(gas, species.subList(0, present));
             cells.put("Tv", c -> cells.get("T")[c] * 1.19);
             for (String inputs : List.of("partial_density,T", "partial_density,e", "partial_density,T,Tv")) {
@@ -127,7 +128,8 @@ class DerivativesTest {
                     gas, "viscosity", "conductivity", "diffusion", "diffusion_ambipolar", "electrical_conductivity");
             List<Species> species = gas.definition().species();
             Request request = Request.ofIds(List.of("T", "partial_density"), outputs);
-            for (int present = 1; present <= 2; present++) {
+            // Among ions, the energy that electrons exchange goes as n_e ln n_e, which has no slope at zero.
+            for (int present = 1; present <= 2 && species.get(present - 1).charge() == 0; present++) {
                 Table slopes = new Differences(gas, request, only(gas, species.subList(0, present))).derivatives();
                 assertTrue(Arrays.stream(slopes.status).noneMatch(Status::failed), mixing + " " + slopes.statuses());
             }

@@ -18,7 +18,7 @@ final class Lowering {
     static final Property COEFFICIENT = Property.intermediate("lowering-coefficient", Shape.MIXTURE);
 
     private static final int MOST_STEPS = 200;
-    private static final double LAST_STEP = 1e-7;
+    private static final double LAST_STEP = 1e-9;
     /** In ln of the lowering; a longer step could pass the first solution. */
     private static final double LONGEST_STEP = 0.3;
 
