@@ -42,34 +42,33 @@ public final class BuiltInGases implements CaseLibrary {
     public Map<String, String> cases() {
         // Kept here and not read from the cases, so that a list of the gases parses none of them.
         Map<String, String> cases = new LinkedHashMap<>();
-        cases.put("air5", "air of N2, O2, N, O and NO: Gupta's model made consistent, 200-30000 K");
-        cases.put("air7", "air5 with NO+ and electrons");
-        cases.put("air11", "air7 with N+, O+, N2+ and O2+");
-        cases.put(
-                "plasma-air", "air for arcs and torches, in equilibrium to 30000 K at 0.01-100 atm; it may hold argon");
-        cases.put("plasma-nitrogen", "nitrogen likewise, with ions up to N+++");
-        cases.put("plasma-oxygen", "oxygen likewise, with ions up to O+++");
-        cases.put("plasma-argon", "argon likewise, with ions up to Ar+++ and rates for the first ionisation");
-        cases.put("plasma-hydrogen", "hydrogen likewise");
-        cases.put("gupta-air5", "air5 as printed in NASA RP-1232, to reproduce old results");
-        cases.put("gupta-air7", "air7 as printed in NASA RP-1232, to reproduce old results");
-        cases.put("gupta-air11", "air11 as printed in NASA RP-1232, to reproduce old results");
-        cases.put("gupta-air11-smooth", "gupta-air11 with its fits made continuous and consistent");
+        cases.put("air5", "air with no ions, for flow solvers and shock tubes; complete to 9000 K at 1 atm");
+        cases.put("air7", "air5 with NO+ and electrons, as for a radio blackout; complete to 9000 K at 1 atm");
+        cases.put("air11", "ionised air, for flow solvers and shock tubes; complete to 23000 K at 1 atm");
         cases.put("park-air5", "air5 with Park's rates of 1993 and 2001");
         cases.put("park-air11", "air11 with Park's rates of 1993 and 2001");
         cases.put("kim-air11", "air11 with Kim and Jo's rates and relaxation times of 2021");
-        cases.put("air-carbon", "air with the products of ablation: 25 species of N, O, C and H");
-        cases.put("mars", "entry into Mars or Venus: CO2, N2 and Ar, with Park's rates of 1994");
-        cases.put("johnston-mars", "mars with Johnston and Brandis's rates of 2014, for shock-layer radiation");
-        cases.put("titan", "entry into Titan: N2, CH4 and Ar, with Gokcen's rates");
-        cases.put("giant", "entry into the giant planets: H2 and He, with Leibowitz's rates");
-        cases.put("allison-air", "air with Ar and CO2: 26 species from partition functions; thermodynamics alone");
-        cases.put("allison-mars", "those species as a 1965 model of Mars: 43 % CO2, 32 % Ar, 25 % N2");
-        cases.put("yos-hydrogen", "hydrogen for arcs, 1000-30000 K: Yos's transport model of 1963");
-        cases.put("yos-nitrogen", "nitrogen likewise, up to N++");
-        cases.put("yos-oxygen", "oxygen likewise, up to O++");
-        cases.put("yos-air", "air likewise: 10 species, with N++");
-        cases.put("walker", "N2, O2, NO, NO2 and O3, 200-1000 K: Walker's viscosities of 1979, by Wilke's rule");
+        cases.put("air-carbon", "air with the products of a carbon heat shield; complete to 23000 K at 1 atm");
+        cases.put("mars", "entry at Mars or Venus, with Park's rates of 1994; complete to 22000 K at 1 atm");
+        cases.put("johnston-mars", "mars with Johnston and Brandis's rates of 2014");
+        cases.put("titan", "entry at Titan, with Gokcen's rates; complete to 23000 K at 1 atm");
+        cases.put("giant", "entry at the giant planets: H2 and He; complete to 30000 K from 100 Pa");
+        cases.put("plasma-air", "air for arcs and torches, which may hold argon; complete to 30000 K at 0.01-100 atm");
+        cases.put("plasma-nitrogen", "nitrogen for arcs and torches; complete to 30000 K at 0.01-100 atm");
+        cases.put("plasma-oxygen", "oxygen for arcs and torches; complete to 30000 K at 0.01-100 atm");
+        cases.put("plasma-argon", "argon for arcs and shocks, with rates; complete to 30000 K at 0.01-100 atm");
+        cases.put("plasma-hydrogen", "hydrogen for arcs and torches; complete to 30000 K at 0.01-100 atm");
+        cases.put("gupta-air5", "only to reproduce NASA RP-1232 (1990): air of 5 species");
+        cases.put("gupta-air7", "only to reproduce NASA RP-1232: air of 7 species");
+        cases.put("gupta-air11", "only to reproduce NASA RP-1232: air of 11 species");
+        cases.put("gupta-air11-smooth", "only to reproduce NASA RP-1232, with its fits made continuous");
+        cases.put("allison-air", "only to reproduce Allison (1965): air of 26 species; thermodynamics alone");
+        cases.put("allison-mars", "only to reproduce Allison: his guess of Mars, 43 % CO2, 32 % Ar and 25 % N2");
+        cases.put("yos-hydrogen", "only to reproduce Yos (1963): hydrogen, 1000-30000 K");
+        cases.put("yos-nitrogen", "only to reproduce Yos: nitrogen");
+        cases.put("yos-oxygen", "only to reproduce Yos: oxygen");
+        cases.put("yos-air", "only to reproduce Yos: air");
+        cases.put("walker", "only to reproduce Walker (1979): N2, O2, NO, NO2 and O3, 200-1000 K");
         return cases;
     }
 

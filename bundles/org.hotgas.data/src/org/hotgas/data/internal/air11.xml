@@ -7,5 +7,6 @@
   <include gas="gupta-air11-smooth"/>
   <include gas="air-rates"/>
   <standard-state pressure="1 atm" enthalpy-zero="298.15 K"/>
+  <model slot="mixing" id="chapman-enskog"/>
   <model slot="coulomb" id="debye"/>
 </case>
