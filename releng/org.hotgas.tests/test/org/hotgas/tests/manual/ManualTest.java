@@ -172,9 +172,10 @@ class ManualTest {
                             .find(),
                     "add " + model.slot() + "=" + model.id() + " to docs/models.md, with the default first");
         });
+        String gases = Page.read("docs/built-in-data.md").prose();
         hotGas.gases()
                 .keySet()
-                .forEach(gas -> require(index.contains("`" + gas + "`"), "add " + gas + " to docs/models.md"));
+                .forEach(gas -> require(gases.contains("`" + gas + "`"), "add " + gas + " to docs/built-in-data.md"));
         List<String> headings = Page.read("docs/case-format.md")
                 .prose()
                 .lines()
