@@ -1,11 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <case version="1" name="air-carbon">
   <description>
-    Air with the products of a carbon or carbon-phenolic heat shield: 25 species. The rates are those of Park, Jaffe and
-    Partridge (2001). What they lack comes from Park's set for Mars, and for HCN and C2H2 from Gokcen's and GRI-Mech. A
-    third body that a source does not list counts as N2, and H as N.
+    Air with the products of a carbon or carbon-phenolic heat shield: 27 species. The rates are those of Park, Jaffe and
+    Partridge (2001). What they lack comes from Park's set for Mars, and for HCN from Gokcen's. Those of C2H2, H2O and
+    OH are from GRI-Mech. A third body that a source does not list counts as N2, and H as N.
   </description>
-  <include gas="database" species="N2 O2 N O NO CO2 CO C C2 C3 CN H2 H HCN C2H C2H2 NO+ N+ O+ N2+ O2+ C+ CO+ H+ e-"/>
+  <include gas="database"
+           species="N2 O2 N O NO CO2 CO C C2 C3 CN H2 H H2O OH HCN C2H C2H2 NO+ N+ O+ N2+ O2+ C+ CO+ H+ e-"/>
   <source id="park-2001">
     Park, Jaffe and Partridge, J. Thermophys. Heat Transfer 15, 76 (2001), read from the one copy in CFCFD. The ranges
     and the controlling temperatures are assigned here.
@@ -184,11 +185,43 @@
     <set for="forward" name="gri" form="arrhenius" A="5.68e10 cm3/(mol s)" b="0.9" Ea="1993 cal/mol"
          source="gri-3" from="300 K" to="3000 K"/>
   </reaction>
-  <reaction id="40" equation="C2H + H (+M) = C2H2 (+M)" efficiencies="H2:2 CO:1.5 CO2:2 e-:0">
+  <reaction id="40" equation="C2H + H (+M) = C2H2 (+M)" efficiencies="H2:2 H2O:6 CO:1.5 CO2:2 e-:0">
     <set for="forward" name="gri" form="arrhenius" A="1e17 cm3/(mol s)" b="-1" source="gri-3" from="300 K" to="3000 K"/>
     <set for="low" name="gri" form="arrhenius" A="3.75e33 cm6/(mol2 s)" b="-4.8" Ea="1900 cal/mol"
          source="gri-3" from="300 K" to="3000 K"/>
     <set for="broadening" name="gri" form="troe" alpha="0.6464" T3="132 K" T1="1315 K" T2="5566 K"
+         source="gri-3" from="300 K" to="3000 K"/>
+  </reaction>
+  <reaction id="41" equation="O + H + M = OH + M" backward-q="0.5" efficiencies="H2:2 H2O:6 CO:1.5 CO2:2 e-:0">
+    <set for="forward" name="gri" form="arrhenius" A="5e17 cm6/(mol2 s)" b="-1" Ea="0 cal/mol"
+         source="gri-3" from="300 K" to="3000 K"/>
+  </reaction>
+  <reaction id="42" equation="H + OH + M = H2O + M" backward-q="0.5" efficiencies="H2:0.73 H2O:3.65 e-:0">
+    <set for="forward" name="gri" form="arrhenius" A="2.2e22 cm6/(mol2 s)" b="-2" Ea="0 cal/mol"
+         source="gri-3" from="300 K" to="3000 K"/>
+  </reaction>
+  <reaction id="43" equation="O + H2 = H + OH">
+    <set for="forward" name="gri" form="arrhenius" A="3.87e4 cm3/(mol s)" b="2.7" Ea="6260 cal/mol"
+         source="gri-3" from="300 K" to="3000 K"/>
+  </reaction>
+  <reaction id="44" equation="H + O2 = O + OH">
+    <set for="forward" name="gri" form="arrhenius" A="2.65e16 cm3/(mol s)" b="-0.6707" Ea="17041 cal/mol"
+         source="gri-3" from="300 K" to="3000 K"/>
+  </reaction>
+  <reaction id="45" equation="OH + H2 = H + H2O">
+    <set for="forward" name="gri" form="arrhenius" A="2.16e8 cm3/(mol s)" b="1.51" Ea="3430 cal/mol"
+         source="gri-3" from="300 K" to="3000 K"/>
+  </reaction>
+  <reaction id="46" equation="2 OH = O + H2O">
+    <set for="forward" name="gri" form="arrhenius" A="3.57e4 cm3/(mol s)" b="2.4" Ea="-2110 cal/mol"
+         source="gri-3" from="300 K" to="3000 K"/>
+  </reaction>
+  <reaction id="47" equation="OH + CO = H + CO2">
+    <set for="forward" name="gri" form="arrhenius" A="4.76e7 cm3/(mol s)" b="1.228" Ea="70 cal/mol"
+         source="gri-3" from="300 K" to="3000 K"/>
+  </reaction>
+  <reaction id="48" equation="N + OH = NO + H">
+    <set for="forward" name="gri" form="arrhenius" A="3.36e13 cm3/(mol s)" b="0" Ea="385 cal/mol"
          source="gri-3" from="300 K" to="3000 K"/>
   </reaction>
 </case>

@@ -428,6 +428,28 @@
     </set>
     <use for="thermo" set="nasa"/>
   </species>
+  <species name="H2O" elements="H:2 O:1" molar-mass="18.01528 g/mol" geometry="nonlinear">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="6000 K">
+      <note>Hf:Cox,1989. Woolley,1987. TRC(10/88) tuv25. (g 8/89)</note>
+      <row from="200 K" to="1000 K">-39479.6083 575.573102 0.931782653 0.00722271286 -7.34255737e-6 4.95504349e-9 -1.336933246e-12 -33039.7431 17.24205775</row>
+      <row from="1000 K" to="6000 K">1034972.096 -2412.698562 4.64611078 0.002291998307 -6.83683048e-7 9.42646893e-11 -4.82238053e-15 -13842.86513109 -7.9781485131402</row>
+      <row from="6000 K" to="20000 K">-1.7203098705563e7 0 8.0013752667412 0 0 0 0 -42930.654038625 -30.348210195722</row>
+      <row from="20000 K" to="60000 K">-1.7203098705563e7 0 8.0013752667412 0 0 0 0 -42930.654038625 -30.348210195722</row>
+    </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="2233.405 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
+  </species>
+  <species name="OH" elements="O:1 H:1" molar-mass="17.00734 g/mol">
+    <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="20000 K">
+      <note>D0(H-OH): Ruscic,2002. Gurvich,1978 pt1 p110 pt2 p37. (g 4/02)</note>
+      <row from="200 K" to="1000 K">-1998.85899 93.0013616 3.050854229 0.001529529288 -3.157890998e-6 3.31544618e-9 -1.138762683e-12 2991.214235 4.67411079</row>
+      <row from="1000 K" to="6000 K">1017393.379 -2509.957276 5.11654786 1.30529993e-4 -8.28432226e-8 2.006475941e-11 -1.556993656e-15 20196.402051489 -11.012823354411</row>
+      <row from="6000 K" to="20000 K">-2.6305674287533e8 161962.18792842 -39.033558558068 0.0066001836070629 -5.4854594491671e-7 2.2118106185882e-11 -3.3991907901745e-16 -1275224.4161419 365.83856061501</row>
+      <row from="20000 K" to="60000 K">0.0010690115459511 0 3.55 0 0 0 0 14671.333803316 4.0228665175682</row>
+    </set>
+    <set for="vibration" name="millikan-white" form="millikan-white" theta="5171.502 K" sigma="3e-21 m2"
+         preferential="0.3" source="vibration-estimate" from="200 K" to="30000 K" estimated="true"/>
+  </species>
   <species name="HCN" elements="H:1 C:1 N:1" molar-mass="27.02534 g/mol" geometry="linear">
     <set for="thermo" name="nasa" form="nasa9" source="nasa" from="200 K" to="6000 K">
       <note>Hf: East,1993. Gurvich,1991 pt1 p226. (g 6/01)</note>
@@ -1184,6 +1206,30 @@
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
   </pair>
+  <pair species="N2 H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007271 0.00667 -0.17727 3.069</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.00819 0.00665 -0.15927 3.2014</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="N2 OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007206 0.00642 -0.1774 3.0678</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008125 0.00638 -0.15939 3.2005</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="N2 HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
@@ -1677,6 +1723,30 @@
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
   </pair>
+  <pair species="O2 H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007348 0.00702 -0.17668 3.0596</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008314 0.007 -0.15857 3.1916</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="O2 OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007276 0.00674 -0.17681 3.0582</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008196 0.00674 -0.15884 3.1903</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="O2 HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
@@ -2083,6 +2153,30 @@
       <row from="100 K" to="60000 K">8.94e-4 -0.003718 -0.00962 -0.14596 2.9234</row>
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
+  </pair>
+  <pair species="N H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.005492 0.00218 -0.1784 2.9521</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">0.003244 -0.005973 -0.02558 -0.16488 3.1151</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="N OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.005407 0.00199 -0.17876 2.9514</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">0.003248 -0.005821 -0.02586 -0.16555 3.1147</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
   </pair>
   <pair species="N HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
@@ -2550,6 +2644,30 @@
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
   </pair>
+  <pair species="O H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.005014 0.00135 -0.17814 2.9065</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">0.003232 -0.005153 -0.02661 -0.16639 3.0699</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="O OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004901 0.00113 -0.17864 2.9053</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">0.003226 -0.004959 -0.02686 -0.16728 3.0691</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="O HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
@@ -2927,6 +3045,30 @@
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
   </pair>
+  <pair species="NO H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007335 0.00692 -0.17709 3.0685</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008256 0.00693 -0.15909 3.2007</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="NO OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007268 0.00666 -0.17721 3.0673</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008187 0.00664 -0.15922 3.1997</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="NO HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
@@ -3192,6 +3334,30 @@
       <row from="100 K" to="60000 K">-0.5 2.923</row>
     </set>
     <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"/>
+  </pair>
+  <pair species="NO+ H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004898 0.003431 0.10014 -0.43356 3.2051</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004258 0.006853 0.09254 -0.42951 3.3171</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="NO+ OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004867 0.003602 0.09984 -0.43542 3.2111</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004226 0.00698 0.09214 -0.43115 3.3232</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
   </pair>
   <pair species="NO+ HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
@@ -3468,6 +3634,30 @@
       <row from="100 K" to="60000 K">-0.003446 -0.007521 -0.06602 -0.34171 3.2362</row>
     </set>
   </pair>
+  <pair species="e- H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">2.1936</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">2.1936</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1" source="estimate" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="e- OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">2.2028</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">2.2028</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1" source="estimate" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="e- HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
@@ -3735,6 +3925,30 @@
     </set>
     <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"/>
   </pair>
+  <pair species="N+ H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004446 0.005364 0.09603 -0.45176 3.1715</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.003869 0.008242 0.08788 -0.44533 3.2814</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="N+ OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004412 0.005518 0.09567 -0.4535 3.1777</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.003811 0.008311 0.08725 -0.44672 3.2876</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="N+ HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
@@ -3944,6 +4158,30 @@
     </set>
     <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"/>
   </pair>
+  <pair species="O+ H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.003843 0.007775 0.08893 -0.47821 3.1321</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.003169 0.010067 0.07925 -0.46854 3.2383</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="O+ OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.003814 0.007888 0.08855 -0.47971 3.1386</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.003134 0.010142 0.07879 -0.4698 3.2448</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="O+ HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
@@ -4090,6 +4328,30 @@
       <row from="100 K" to="60000 K">-0.5 2.923</row>
     </set>
     <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"/>
+  </pair>
+  <pair species="N2+ H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.005428 3.68e-4 0.10431 -0.40395 3.2755</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004998 0.004114 0.10007 -0.40086 3.3895</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="N2+ OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.005426 5.48e-4 0.10428 -0.40594 3.2811</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004954 0.004311 0.09967 -0.40288 3.3952</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
   </pair>
   <pair species="N2+ HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
@@ -4286,6 +4548,30 @@
     </set>
     <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"/>
   </pair>
+  <pair species="O2+ H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004841 0.003706 0.09963 -0.43614 3.1999</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004204 0.007056 0.09191 -0.43179 3.3117</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="O2+ OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004806 0.003878 0.09931 -0.438 3.2059</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004172 0.007181 0.0915 -0.43341 3.3177</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="O2+ HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
@@ -4450,6 +4736,30 @@
       <row from="100 K" to="60000 K">-0.005409 0.01049 -0.14653 3.6725</row>
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
+  </pair>
+  <pair species="CO2 H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008414 0.01118 -0.18038 3.1915</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.009982 0.01258 -0.16041 3.3205</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="CO2 OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008346 0.01087 -0.18038 3.1904</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.009874 0.01217 -0.16053 3.3198</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
   </pair>
   <pair species="CO2 HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
@@ -4645,6 +4955,30 @@
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
   </pair>
+  <pair species="CO H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007422 0.00717 -0.1778 3.0907</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008395 0.00718 -0.15958 3.2231</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="CO OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007363 0.00693 -0.1779 3.0897</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008286 0.00695 -0.15983 3.2222</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="CO HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
@@ -4825,6 +5159,30 @@
       <row from="100 K" to="60000 K">0.001789 -0.004084 -0.02033 -0.15347 2.8922</row>
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
+  </pair>
+  <pair species="C H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.006401 0.00422 -0.17872 3.0384</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">0.003135 -0.007614 -0.02187 -0.16162 3.1989</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="C OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.006345 0.00406 -0.17892 3.0379</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">0.00315 -0.007508 -0.02222 -0.16204 3.1988</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
   </pair>
   <pair species="C HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
@@ -5062,6 +5420,30 @@
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
   </pair>
+  <pair species="C2 H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007848 0.00802 -0.18501 3.3388</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008909 0.00868 -0.16614 3.4732</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="C2 OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007837 0.00796 -0.18506 3.3389</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008887 0.00861 -0.16621 3.4734</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="C2 HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bellemans"
          from="200 K" to="30000 K">
@@ -5285,6 +5667,30 @@
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
   </pair>
+  <pair species="C3 H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.00848 0.01107 -0.18331 3.2895</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.010066 0.01249 -0.16305 3.4201</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="C3 OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.00844 0.01089 -0.18334 3.289</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.010002 0.01225 -0.16313 3.4198</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="C3 HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bellemans"
          from="200 K" to="30000 K">
@@ -5389,6 +5795,30 @@
       <row from="100 K" to="60000 K">0.001187 -0.004754 -0.01038 -0.14308 3.105</row>
     </set>
     <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"/>
+  </pair>
+  <pair species="CN H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007359 0.00691 -0.17797 3.0916</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008281 0.00693 -0.15991 3.2242</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="CN OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007302 0.00669 -0.17809 3.0906</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008222 0.00667 -0.16001 3.2235</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
   </pair>
   <pair species="CN HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
@@ -5600,6 +6030,30 @@
          estimated="true">
       <row molecule="H2">9.673 0.0725</row>
     </set>
+  </pair>
+  <pair species="H2 H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.00357 -9.3e-4 -0.18391 2.8681</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">0.003039 -0.002813 -0.02801 -0.17672 3.0339</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="H2 OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.003375 -0.00135 -0.18524 2.8683</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">0.00302 -0.002672 -0.02801 -0.17747 3.0336</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
   </pair>
   <pair species="H2 HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bellemans"
@@ -5834,6 +6288,30 @@
       <row from="100 K" to="60000 K">-0.004954 -3.7e-4 0.08045 0.2286</row>
     </set>
   </pair>
+  <pair species="H H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.19921 2.7909</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.00223 -0.00404 -0.17678 2.9405</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="H OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.19932 2.7909</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.002113 -0.00418 -0.17758 2.9409</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
   <pair species="H HCN">
     <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="bellemans"
          from="200 K" to="30000 K">
@@ -6037,6 +6515,187 @@
     <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
          from="200 K" to="30000 K" estimated="true">
       <row from="100 K" to="60000 K">-0.005314 -0.005372 0.10155 -0.30539 3.0367</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="H2O H2O">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <note>Up to 1000 K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0.</note>
+      <row from="100 K" to="60000 K">4.661e-5 6.4769e-5 -0.00117961 -0.00238492 0.0110304 0.0286494 -0.050703 -0.137084 0.16724 -0.11992 2.9722</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">5.0713e-5 6.5233e-5 -0.00126387 -0.00235215 0.0115038 0.0282394 -0.050465 -0.137853 0.16101 -0.09931 3.1106</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="H2O OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.00659 0.00489 -0.17731 3.0223</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">0.003066 -0.007987 -0.0204 -0.15949 3.1808</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="H2O HCN">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007824 0.00866 -0.17921 3.1458</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008928 0.0094 -0.16067 3.2768</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="H2O C2H">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008115 0.00966 -0.18156 3.2245</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.009449 0.01079 -0.16216 3.3554</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="H2O C2H2">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008031 0.00958 -0.17935 3.1555</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.009319 0.01061 -0.16028 3.2855</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="H2O C+">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004828 0.003763 0.09952 -0.43667 3.1989</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004193 0.007097 0.09178 -0.43225 3.3106</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="H2O CO+">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.005266 0.002843 0.10276 -0.42774 3.2165</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004453 0.006406 0.09453 -0.42417 3.3298</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="H2O H+">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.5 3.4693</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.5 3.3305</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="OH OH">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.006521 0.00467 -0.17752 3.0214</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">0.00309 -0.007853 -0.02089 -0.15997 3.1804</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="OH HCN">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007773 0.00843 -0.17925 3.145</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008829 0.00909 -0.16085 3.2762</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="OH C2H">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.008074 0.00947 -0.18159 3.2239</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.009382 0.01062 -0.16229 3.3549</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="OH C2H2">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.007973 0.00931 -0.17937 3.1545</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.009214 0.01032 -0.16044 3.2847</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.15" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="OH C+">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004794 0.003934 0.0992 -0.43852 3.2049</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.004161 0.007222 0.09136 -0.43387 3.3166</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="OH CO+">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.005252 0.003006 0.10259 -0.42958 3.2224</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.00442 0.006541 0.09412 -0.42587 3.3358</row>
+    </set>
+    <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
+         estimated="true"/>
+  </pair>
+  <pair species="OH H+">
+    <set for="omega11" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.5 3.4761</row>
+    </set>
+    <set for="omega22" name="modern" form="log-polynomial" unit="angstrom2" T0="2500 K" source="estimate"
+         from="200 K" to="30000 K" estimated="true">
+      <row from="100 K" to="60000 K">-0.5 3.3374</row>
     </set>
     <set for="bstar" name="modern" form="constant" value="1.2" source="wright-bstar" from="200 K" to="30000 K"
          estimated="true"/>

@@ -42,6 +42,9 @@ final class CollisionSets {
     /** Colder guides would need a deeper Ramsauer minimum in argon than one polynomial follows. */
     private static final double COLDEST_ELECTRONS = 500;
 
+    /** The largest jump in d ln Q/d ln T that a polynomial follows closely enough. */
+    private static final double KINK = 0.25;
+
     private final Sources sources;
     private final PublishedPairs published;
     private final List<Map<String, String>> coldGases;
@@ -164,7 +167,10 @@ final class CollisionSets {
         double first = temperatures[0];
         double last = temperatures[temperatures.length - 1];
         LogCurve own = curves.integrals().get(1);
-        LogCurve wanted = q22.continued(first, last, own);
+        // A polar gas's Q22 falls far faster than its guide, so it keeps its own slope and has no kink.
+        double slope = q22.slope(last / 1.01);
+        LogCurve guide = Math.abs(slope - own.slope(last)) > KINK ? t -> StrictMath.pow(t, slope) : own;
+        LogCurve wanted = q22.continued(first, last, guide);
         LogCurve factor = t -> wanted.at(t) / own.at(t);
         String note =
                 "Up to " + (int) last + " K, scaled to the viscosity of the reference correlation in CoolProp 8.0.0.";

@@ -24,7 +24,8 @@ final class SpeciesSets {
     /** The species that occur together, by gas or by family of gases. */
     static final Map<String, List<String>> GASES = new TreeMap<>(Map.of(
             "air", names("N2 O2 N O NO NO+ e- N+ O+ N2+ O2+"),
-            "air-carbon", names("N2 O2 N O NO CO2 CO C C2 C3 CN H2 H HCN C2H C2H2 NO+ N+ O+ N2+ O2+ C+ CO+ H+ e-"),
+            "air-carbon",
+                    names("N2 O2 N O NO CO2 CO C C2 C3 CN H2 H H2O OH HCN C2H C2H2 NO+ N+ O+ N2+ O2+ C+ CO+ H+ e-"),
             "giant", names("H2 He H H+ He+ e-"),
             "mars", names("CO2 N2 Ar CO O2 NO C2 CN NCO C N O C+ N+ O+ Ar+ CO+ NO+ O2+ e-"),
             "plasma-air", names("N2 O2 Ar NO N O N2+ O2+ NO+ N+ O+ Ar+ N++ O++ Ar++ N+++ O+++ Ar+++ e-"),
@@ -35,7 +36,7 @@ final class SpeciesSets {
     private static final List<String> IN_PLASMAS = names("N2 O2 NO N2+ O2+ NO+ H2 H2+ H+ e-");
 
     private static final double HOTTEST_PLASMA = 30_000;
-    private static final List<String> NONLINEAR = names("CH4 CH3 CH2");
+    private static final List<String> NONLINEAR = names("CH4 CH3 CH2 H2O");
     private static final Map<String, String> NASA_NAMES = Map.of("C2H2", "C2H2,acetylene");
 
     /** NASA's, in g/mol. Sums of them conserve mass exactly, which its rounded molar masses do not. */
