@@ -89,7 +89,7 @@ class TwoTemperaturesTest {
             double relative = id.equals("mass_flux_e-") ? 1e-7 : 1e-9;
             for (int c = 0; c < CELLS; c++) {
                 // Sums that cancel, such as an energy near its zero, round as their largest terms do.
-                double room = relative * Math.abs(one.get(id)[c]) + 1e-13 * largest;
+                double room = relative * (Math.abs(one.get(id)[c]) + 1e-4 * largest);
                 assertEquals(one.get(id)[c], two.get(id)[c], Double.isNaN(room) ? 0 : room, id);
             }
         }

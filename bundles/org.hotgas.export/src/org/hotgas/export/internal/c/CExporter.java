@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "hotgas.id=c")
 public final class CExporter implements Exporter {
     /** So many operations are printed as arithmetic, which keeps a compiler busy for some ten seconds. */
-    private static final long MOST_PRINTED = 25_000;
+    private static final long MOST_PRINTED = 32_000;
 
     /** A library of such a name would hide a system header, or be mistaken for libm or a target of CMake's own. */
     private static final String TAKEN =
