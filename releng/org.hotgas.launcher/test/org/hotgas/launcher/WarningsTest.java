@@ -66,7 +66,7 @@ class WarningsTest {
                 Arguments.of(reaction("equation='NO + N => N2 + O'"), 2, "reaction x repeats reaction 6"),
                 Arguments.of(reaction("equation='N2 + M = 2 N + M'"), 2, "reaction x repeats reaction 2"),
                 Arguments.of("<reaction id='6'>" + RATE.replace("1e12", "-1e12") + "</reaction>", 2, "A is negative"),
-                Arguments.of(VISCOSITY, 2, "mixing=yos ignores this viscosity of N2"));
+                Arguments.of(VISCOSITY, 2, "mixing=chapman-enskog ignores this viscosity of N2"));
     }
 
     @ParameterizedTest

@@ -124,7 +124,9 @@ class CExportTest {
         List<String> report = new ArrayList<>();
         Gases.HOT_GAS.export(Gases.of("park-air11"), "c", Map.of("name", "gas"), folder, report::add);
         String header = Files.readString(folder.resolve("gas.h"));
-        assertTrue(header.matches("(?s).*Case park-air11, with [^\\n]*mixing=chapman-enskog.* h = 0 at 298.15 K.*"), header);
+        assertTrue(
+                header.matches("(?s).*Case park-air11, with [^\\n]*mixing=chapman-enskog.* h = 0 at 298.15 K.*"),
+                header);
         List<String> tabled = new ArrayList<>();
         for (String line : HostCalls.USUAL) {
             String call = line.split(" ")[0];
