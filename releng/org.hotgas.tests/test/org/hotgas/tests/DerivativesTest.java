@@ -156,7 +156,7 @@ class DerivativesTest {
     @Test
     void aTraceBesideTheAbsentOneDoesNotSpoilThem() {
         Table cells = new Table(3).put("T", 2345.6).put("rho_N2", 1).put("rho_N", 1e-8, 1e-30, 1e-200);
-        Table slopes = cells.evaluate(Gases.of("air5"), "T,partial_density", "d(viscosity)/d(rho_O)");
+        Table slopes = cells.evaluate(Gases.of("air5", "mixing=yos"), "T,partial_density", "d(viscosity)/d(rho_O)");
         assertEquals(List.of("ok", "estimated", "estimated"), slopes.statuses());
         Table exact =
                 cells.evaluate(Gases.of("air5", "mixing=chapman-enskog"), "T,partial_density", "d(viscosity)/d(rho_O)");
