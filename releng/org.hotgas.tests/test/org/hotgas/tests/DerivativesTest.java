@@ -139,7 +139,7 @@ class DerivativesTest {
     @ParameterizedTest
     @ValueSource(strings = {"wilke", "gupta", "yos", "chapman-enskog", "mean-free-path"})
     void transportByATraceIsOneSidedToo(String mixing) {
-        Gas gas = Gases.of("air5", "mixing=" + mixing);
+        Gas gas = Gases.of("air5/1990", "mixing=" + mixing);
         Request request = Request.ofIds(List.of("T", "partial_density"), List.of("viscosity", "conductivity"));
         List<Species> species = gas.definition().species();
         new Differences(gas, request, only(gas, species.subList(0, 2))).assertForward(Map.of("rho_O", 1e-7), 1e-6);

@@ -64,7 +64,7 @@ record Differences(Gas gas, Request request, Table cells) {
             Column input = gas.columns(column).get(0);
             double[] x = cells.get(column);
             List<Table> ahead = Stream.of(0, 1, 2, 3)
-                    .map(k -> moved(batch, input, c -> x[c] + k * step))
+                    .map(k -> moved(batch, input, c -> x[c] + k * step * stretch(c)))
                     .toList();
             for (Column output : batch.outputs()) {
                 String id = Column.derivative(output, input).id();
@@ -73,7 +73,11 @@ record Differences(Gas gas, Request request, Table cells) {
                     double change = Math.abs(combine(ahead, output, c, -1, 0, 0, 1));
                     double rounding = 1e-13 * Math.abs(ahead.get(0).get(output.id())[c]);
                     assertTrue(Double.isFinite(expected), () -> where(id, ahead.get(1)));
-                    assertEquals(expected, slopes.get(id)[c] * step, tolerance * change + rounding, where(id, c));
+                    assertEquals(
+                            expected,
+                            slopes.get(id)[c] * step * stretch(c),
+                            tolerance * change + rounding,
+                            where(id, c));
                 }
             }
         });
@@ -105,5 +109,18 @@ record Differences(Gas gas, Request request, Table cells) {
 
     private String where(String id, Table values) {
         return gas.definition().name() + " from " + request.inputs() + ": " + id + " " + values.statuses();
+    }
+
+    /** Above 6000 K the terms of NASA's polynomials cancel to a thousandth, so a step must outweigh more rounding. */
+    private double stretch(int cell) {
+        boolean nasa = gas.definition()
+                .species()
+                .get(0)
+                .sets()
+                .chosen("thermo")
+                .orElseThrow()
+                .form()
+                .equals("nasa9");
+        return nasa && cells.get("T")[cell] > 6000 ? 20 : 1;
     }
 }
