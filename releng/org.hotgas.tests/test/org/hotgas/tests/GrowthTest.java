@@ -137,7 +137,7 @@ class GrowthTest {
     @ParameterizedTest
     @CsvSource({"0.00256,1e-10", "0.00256,1e-6", "0.00256,1e-2", "1000,1e-6"})
     void anAvalancheIsFoundHoweverLongTheRun(double end, double tolerance) {
-        Gas gas = Gases.of("park-air11");
+        Gas gas = Gases.of("park-air11/1990");
         GasState start = state(gas, 1100, 271, Map.of("O", 1.0, "N", 1e-6)).withTv(19000);
         GasState reached = Flows.end(relax(gas, start, new Span(end, List.of(0.00256), tolerance)));
         assertEquals(5318, reached.Tv().orElseThrow(), 1);

@@ -104,7 +104,7 @@ class GuptaFortranTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"air11, a set for", "yos-hydrogen, the first 5"})
+    @CsvSource({"gupta-air11-smooth, a set for", "yos-hydrogen, the first 5"})
     void refusesOtherGases(String gas, String need) {
         String message = assertThrows(HotGasException.class, () -> export(HOT_GAS.read(gas), Map.of()))
                 .getMessage();
