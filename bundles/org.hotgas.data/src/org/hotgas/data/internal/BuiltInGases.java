@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hotgas.api.HotGasException;
 import org.hotgas.api.spi.CaseLibrary;
 import org.hotgas.api.spi.Document;
 import org.osgi.service.component.annotations.Component;
@@ -92,7 +93,9 @@ public final class BuiltInGases implements CaseLibrary {
         }
         try (InputStream stream = BuiltInGases.class.getResourceAsStream(name + ".xml")) {
             if (stream == null) {
-                throw new IOException("it is missing from the bundle org.hotgas.data");
+                // A framework takes a bundle's files away when it replaces the bundle, even in the middle of a reading.
+                throw new HotGasException("the gas " + name
+                        + " needs the bundle org.hotgas.data, which has gone; start it, and try again");
             }
             return new Document(name, stream.readAllBytes());
         } catch (IOException e) {
