@@ -67,7 +67,14 @@ class ReactiveConductivityTest {
 
     @Test
     void itIsTheHeatThatStefanMaxwellFluxesCarryWhenNoElementFlows() {
-        for (Gas gas : gases()) {
+        for (Gas given : gases()) {
+            // The identity is that of the ideal gas.
+            Gas gas = Gases.HOT_GAS.compile(given.definition().withModel("lowering", "none"));
+            if (gas.definition().species().stream()
+                    .anyMatch(i -> i.elements().containsKey("C") || i.elements().containsKey("He"))) {
+                // The fluxes below balance two elements at most, N and O.
+                continue;
+            }
             Table states = states().pick(4, 5, 6, 7, 8, 9, 10);
             Table at = states.and(states.equilibrate(gas, "T,p", "X,species_h,conductivity_reactive"));
             double[] t = at.get("T");
@@ -153,7 +160,9 @@ class ReactiveConductivityTest {
 
     @Test
     void theLewisNumberFollowsItsDefinitionAndStaysOfOrderOneWhenCold() {
-        for (Gas gas : gases()) {
+        for (Gas given : gases()) {
+            // The identity is that of the ideal gas.
+            Gas gas = Gases.HOT_GAS.compile(given.definition().withModel("lowering", "none"));
             Table at = states().equilibrate(gas, "T,p", "lewis,conductivity_reactive,conductivity,cp,cp_eq");
             for (int c = 0; c < at.cells; c++) {
                 String what = gas.definition().name() + " at " + TEMPERATURES[c];
