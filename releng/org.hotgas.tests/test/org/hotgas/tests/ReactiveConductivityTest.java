@@ -173,7 +173,9 @@ class ReactiveConductivityTest {
                             at.get("lewis")[c],
                             1e-8,
                             what);
-                } else if (TEMPERATURES[c] < 2000) {
+                } else if (TEMPERATURES[c] < 2000
+                        && gas.definition().species().get(0).atoms() > 1) {
+                    // Cold argon has no reaction whose products a double can hold, and so no Lewis number.
                     assertTrue(at.get("lewis")[c] > 0.3 && at.get("lewis")[c] < 3, what + ": " + at.get("lewis")[c]);
                 }
             }
