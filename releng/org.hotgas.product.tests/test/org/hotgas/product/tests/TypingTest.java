@@ -35,7 +35,7 @@ class TypingTest {
         screen = new Screen();
         typist = new Typist(screen);
         file = Files.writeString(
-                work.resolve("air.xml"), "<case version=\"1\">\n  <include gas=\"air11\"/>\n</case>\n");
+                work.resolve("air.xml"), "<case version=\"1\">\n  <include gas=\"gupta-air11-smooth\"/>\n</case>\n");
         editor = new Editor(script, screen, work, "air.xml");
         editor.order("select", "tree", "N2");
         editor.await(curves -> curves.contains("cp"), "drawn", "plot");
