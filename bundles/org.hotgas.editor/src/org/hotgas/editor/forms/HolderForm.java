@@ -1,5 +1,6 @@
 package org.hotgas.editor.forms;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +35,10 @@ final class HolderForm {
         List<Place> sets = sheet.shape(() -> sheet.text().children(holder, "set"));
         Optional<Place> shown = sheet.shape(() -> Elements.setOf(sheet.editing.selection())
                 .filter(sets::contains)
-                .or(() -> sets.stream().filter(set -> isUsed(sheet, set)).findFirst())
+                .or(() -> sets.stream()
+                        .filter(set -> isUsed(sheet, set))
+                        // The first kind is the main one, though the set in use may stand after those of others.
+                        .min(Comparator.comparing(set -> !Elements.kind(set).equals(Elements.kind(sets.get(0))))))
                 .or(() -> sets.stream().findFirst()));
         Shell shell = sheet.body.getShell();
         if (shown.isEmpty()) {
