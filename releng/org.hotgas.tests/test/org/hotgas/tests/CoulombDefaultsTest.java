@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Identities: what charged pairs and electrons take in a case that chooses no model for them. */
 class CoulombDefaultsTest {
+    private static final String SMOOTH = "gupta-air11-smooth";
     private static final String PLASMA = "N:0.6 N+:0.2 e-:0.2";
     private static final String OUTPUTS = "viscosity,conductivity_total,electrical_conductivity,diffusion";
 
@@ -38,7 +39,7 @@ class CoulombDefaultsTest {
         for (String pair : List.of("N+ N+", "N+ e-", "e- e-")) {
             bare.append("<pair species='" + pair + "'>" + NO_SETS + "</pair>");
         }
-        Case gasCase = Gases.HOT_GAS.read(TransportCases.write(folder, "air11", bare.toString()));
+        Case gasCase = Gases.HOT_GAS.read(TransportCases.write(folder, SMOOTH, bare.toString()));
         Gas gas = Gases.HOT_GAS.compile(gasCase);
         assertEquals(List.of(), gas.warnings());
         assertSame(
@@ -65,14 +66,14 @@ class CoulombDefaultsTest {
 
     @Test
     void besideAPairWithoutSetsTheOthersKeepTheirsAndElectronsAreNotCorrectedTwice() throws IOException {
-        Gas gas = Gases.HOT_GAS.gas(
-                TransportCases.write(folder, "air11", "<pair species='O+ e-'>" + NO_SETS + "</pair>"));
-        assertSame(Gases.of("air11"), gas, "omega11_N+_e-,omega22_N+_N+,viscosity");
-        assertSame(Gases.of("air11", "coulomb=debye"), gas, "omega11_O+_e-,electrical_conductivity");
+        Gas gas =
+                Gases.HOT_GAS.gas(TransportCases.write(folder, SMOOTH, "<pair species='O+ e-'>" + NO_SETS + "</pair>"));
+        assertSame(Gases.of(SMOOTH), gas, "omega11_N+_e-,omega22_N+_N+,viscosity");
+        assertSame(Gases.of(SMOOTH, "coulomb=debye"), gas, "omega11_O+_e-,electrical_conductivity");
         String heat = "conductivity_ve";
         // The rest is the excitation of N+, which diffuses by the pairs' own sets.
         assertClose(
-                at(Gases.of("air11", "coulomb=debye"), PLASMA, heat, 12_000).get(heat)[0],
+                at(Gases.of(SMOOTH, "coulomb=debye"), PLASMA, heat, 12_000).get(heat)[0],
                 at(gas, PLASMA, heat, 12_000).get(heat)[0],
                 1e-4,
                 heat);
@@ -80,10 +81,27 @@ class CoulombDefaultsTest {
 
     @Test
     void aLackingPairOfIonsLeavesTheElectronsAlone() throws IOException {
-        Gas gas = Gases.HOT_GAS.gas(
-                TransportCases.write(folder, "air11", "<pair species='O+ N+'>" + NO_SETS + "</pair>"));
-        assertSame(Gases.of("air11"), gas, "electrical_conductivity");
-        assertSame(Gases.of("air11", "coulomb=debye"), gas, "omega22_O+_N+");
+        Gas gas =
+                Gases.HOT_GAS.gas(TransportCases.write(folder, SMOOTH, "<pair species='O+ N+'>" + NO_SETS + "</pair>"));
+        assertSame(Gases.of(SMOOTH), gas, "electrical_conductivity");
+        assertSame(Gases.of(SMOOTH, "coulomb=debye"), gas, "omega22_O+_N+");
+    }
+
+    @Test
+    void aSetThatACaseGivesToTwoChargedSpeciesOfAirIsUsed() throws IOException {
+        String set = "<set for='omega22' form='constant' value='1e-17 m2' source='a guess' from='200 K' to='3e4 K'/>";
+        Gas gas = Gases.HOT_GAS.gas(TransportCases.write(folder, "air11", "<pair species='N+ N+'>" + set + "</pair>"));
+        assertEquals(1e-17, at(gas, PLASMA, "omega22_N+_N+", 12_000).get("omega22_N+_N+")[0], 1e-30);
+        assertSame(Gases.of("air11", "coulomb=debye"), gas, "omega11_N+_N+,bstar_N+_N+,electrical_conductivity");
+    }
+
+    /** The tables of RP-1232 are fits of its eqs. 23 and 43, to four digits in the logarithm. */
+    @Test
+    void underGuptasModelPairsWithoutSetsTakeHisCrossSections() {
+        String ids = "omega11_N+_e-,omega22_N+_e-,omega22_N+_N+,bstar_N+_N+";
+        Table fits = at(Gases.of(SMOOTH), PLASMA, ids, 12_000);
+        Table formulas = at(Gases.of("air11", "coulomb=gupta"), PLASMA, ids, 12_000);
+        fits.ids().forEach(id -> assertClose(fits.get(id)[0], formulas.get(id)[0], 2e-3, id));
     }
 
     @Test

@@ -76,7 +76,6 @@ final class Gases {
                         gas.states(),
                         gas.outputs(),
                         gas.location())
-                .withModel("coulomb", "auto")
                 .withModel("mixing", "yos");
     }
 

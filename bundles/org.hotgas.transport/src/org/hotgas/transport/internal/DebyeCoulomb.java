@@ -50,7 +50,10 @@ public final class DebyeCoulomb extends CoulombModel implements Model {
             case Q23 -> screened(cell, t, charges, 2, 3);
             case Q24 -> screened(cell, t, charges, 2, 4);
             case B_STAR ->
-                PairData.bStar(Integral.Q11.of(cell, i, j), Integral.Q12.of(cell, i, j), Integral.Q13.of(cell, i, j));
+                PairData.bStar(
+                        screened(cell, t, charges, 1, 1),
+                        screened(cell, t, charges, 1, 2),
+                        screened(cell, t, charges, 1, 3));
         };
     }
 

@@ -64,9 +64,6 @@ public final class EstimatedPairs extends MissingPairs implements Model {
     private static Expr byKind(Integral integral, PairData pair) {
         Species i = pair.i();
         Species j = pair.j();
-        if (CoulombModel.areCharged(i, j)) {
-            return GuptaEstimates.twoCharges(integral, pair);
-        }
         if (i.charge() == j.charge()) {
             return twoNeutrals(integral, pair);
         }

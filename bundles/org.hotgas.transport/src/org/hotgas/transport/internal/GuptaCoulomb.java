@@ -7,6 +7,7 @@ import static org.hotgas.api.Property.VIBRATIONAL_TEMPERATURE;
 
 import java.util.List;
 import org.hotgas.api.Status;
+import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
 import org.hotgas.api.spi.Model;
@@ -38,12 +39,26 @@ public final class GuptaCoulomb implements Model {
 
     @Override
     public String description() {
-        return "only the case's own sets for charged pairs, with Gupta's Coulomb logarithm";
+        return "Gupta's Coulomb logarithm, with a charged pair's own sets or else his cross sections";
     }
 
     @Override
     public void define(Definitions define) {
         // The sets of charged pairs ask for the logarithm themselves.
+    }
+
+    /** Q11, Q22 or B* of two charged species: eqs. 23 and 43, with the B* of table X. */
+    static Expr integral(Integral integral, Cell cell, Species i, Species j) {
+        if (integral == Integral.B_STAR) {
+            return Expr.of(1.5625);
+        }
+        Expr t = cell.temperature(i, j);
+        double q22 = i.isElectron() || j.isElectron() ? 1.29 : 1.36;
+        return CoulombModel.closestApproach(t)
+                .times(i.charge() * j.charge())
+                .pow(2)
+                .times(logarithm(cell, t))
+                .times(integral == Integral.Q11 ? 0.795 : q22);
     }
 
     /** ln Lambda of a pair that collides at this temperature. The electrons' pressure is at Tv. */

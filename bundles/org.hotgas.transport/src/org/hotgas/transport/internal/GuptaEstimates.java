@@ -7,25 +7,12 @@ import static org.hotgas.transport.internal.Integral.Q22;
 import org.hotgas.api.cases.Species;
 import org.hotgas.formula.Expr;
 
-/** The rules of Gupta et al., NASA RP-1232, for pairs with an ion. Equation numbers are theirs. */
+/** The rules of Gupta et al., NASA RP-1232, for an ion and a neutral species. Equation numbers are theirs. */
 final class GuptaEstimates {
     /** m2. */
     private static final double SQUARE_ANGSTROM = 1e-20;
 
     private GuptaEstimates() {}
-
-    /** Eqs. 23 and 43, with the B* of table X. The other Coulomb models leave no such pair without data. */
-    static Expr twoCharges(Integral integral, PairData pair) {
-        if (integral == B_STAR) {
-            return Expr.of(1.5625);
-        }
-        double q22 = pair.i().isElectron() || pair.j().isElectron() ? 1.29 : 1.36;
-        return CoulombModel.closestApproach(pair.cell().temperature(pair.i(), pair.j()))
-                .times(pair.i().charge() * pair.j().charge())
-                .pow(2)
-                .times(GuptaCoulomb.logarithm(pair.cell(), pair.cell().temperature(pair.i(), pair.j())))
-                .times(integral == Q11 ? 0.795 : q22);
-    }
 
     /**
      * Eq. 44a, with the constants that tables VIII-X have for every such pair without data. The energy of polarisation

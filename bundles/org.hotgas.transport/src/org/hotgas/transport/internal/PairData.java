@@ -85,6 +85,11 @@ record PairData(Cell cell, Species i, Species j) {
     }
 
     private Expr missing(Integral integral) {
+        if (CoulombModel.areCharged(i, j)) {
+            return CoulombModel.chosen(cell.definition()).equals(GuptaCoulomb.ID)
+                    ? GuptaCoulomb.integral(integral, cell, i, j)
+                    : DebyeCoulomb.screened(integral, cell, i, j);
+        }
         return hasPotentials() ? LennardJonesModel.integral(integral, this) : MissingPairs.integral(integral, this);
     }
 }

@@ -33,10 +33,9 @@ public final class RefusedPairs extends MissingPairs implements Model {
         } catch (HotGasException e) {
             // The cell's own message knows the pair's line and the property that was asked for.
             Problem missing = e.problems().get(0);
-            String advice = CoulombModel.areCharged(pair.i(), pair.j())
-                    ? "coulomb=debye needs no sets for two charged species"
-                    : "missing-pairs=estimate gives a rough value, flagged as estimated";
-            throw new HotGasException(missing.location(), missing.message() + " (" + advice + ")");
+            throw new HotGasException(
+                    missing.location(),
+                    missing.message() + " (missing-pairs=estimate gives a rough value, flagged as estimated)");
         }
     }
 }
