@@ -7,12 +7,15 @@ import static org.hotgas.tests.Table.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hotgas.api.Gas;
 import org.hotgas.api.State;
 import org.hotgas.api.Status;
+import org.hotgas.api.cases.Reaction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,5 +94,39 @@ class ColdRatesTest {
         for (double t : new double[] {60, 150, 300}) {
             assertEquals(0, at(Gases.of(name), t).status("production"), t + " K");
         }
+    }
+
+    /** Recombination on electrons goes as T^-4.5, which is 1100 K on this scale. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "air11",
+                "park-air11",
+                "kim-air11",
+                "air-carbon",
+                "mars",
+                "johnston-mars",
+                "titan",
+                "giant",
+                "plasma-argon"
+            })
+    void noReverseRateRunsAwayAsTheGasCools(String name) {
+        Gas gas = Gases.of(name);
+        Table cold = new Table(2).put("T", 200, 250).put("p", 100).evaluate(gas, "T,p", "kb");
+        for (Reaction r : gas.definition().reactions()) {
+            double[] kb = cold.get("kb_" + r.id());
+            assertTrue(kb[0] <= kb[1] * Math.exp(3000 * (1 / 200.0 - 1 / 250.0)), name + ", reaction " + r.id());
+        }
+    }
+
+    @Test
+    void aColdContinuationLeavesTheFitAloneAboveItsStart() {
+        Table rates = new Table(3).put("T", 1000, 2000, 4000).put("p", 100).evaluate(Gases.of("mars"), "T,p", "kf_2");
+        double[] fit = Arrays.stream(new double[] {1000, 2000, 4000})
+                .map(t -> 2.5e8 * Math.exp(-71_000 / t))
+                .toArray();
+        assertClose(fit[1] * Math.exp(-90_000 * (1 / 1000.0 - 1 / 2000.0)), rates.get("kf_2")[0], 1e-12, "below");
+        assertClose(fit[1], rates.get("kf_2")[1], 1e-12, "at the start");
+        assertClose(fit[2], rates.get("kf_2")[2], 1e-12, "above");
     }
 }

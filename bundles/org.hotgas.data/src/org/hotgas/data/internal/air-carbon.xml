@@ -36,7 +36,8 @@
   </reaction>
   <reaction id="3" equation="H2 + M = 2 H + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="park" form="arrhenius" A="2.2e14 cm3/(mol s)" b="0" Ta="48300 K"
-         source="park-2001" from="50 K" to="30000 K"/>
+         source="park-2001" from="50 K" to="30000 K"
+         T-cold="1000 K" Ta-cold="52100 K"/>
   </reaction>
   <reaction id="4" equation="N2 + M = 2 N + M" forward-q="0.5"
             efficiencies="N:4.28571429 O:4.28571429 C:4.28571429 H:4.28571429 e-:0">
@@ -57,7 +58,8 @@
   </reaction>
   <reaction id="8" equation="C + CN = C2 + N">
     <set for="forward" name="park" form="arrhenius" A="5e13 cm3/(mol s)" b="0" Ta="13000 K"
-         source="park-2001" from="2000 K" to="30000 K"/>
+         source="park-2001" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="17700 K"/>
   </reaction>
   <reaction id="9" equation="C + CO = C2 + O">
     <set for="forward" name="park" form="arrhenius" A="2e17 cm3/(mol s)" b="-1" Ta="58000 K"
@@ -69,7 +71,8 @@
   </reaction>
   <reaction id="11" equation="C2 + CO = C3 + O">
     <set for="forward" name="park" form="arrhenius" A="1e12 cm3/(mol s)" b="0" Ta="41200 K"
-         source="park-2001" from="2000 K" to="30000 K"/>
+         source="park-2001" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="44400 K"/>
   </reaction>
   <reaction id="12" equation="C2H + H = C2 + H2">
     <set for="forward" name="park" form="arrhenius" A="1e12 cm3/(mol s)" b="0" Ta="16770 K"

@@ -30,7 +30,8 @@
   </reaction>
   <reaction id="4" equation="H + e- = H+ + 2 e-" forward-q="0" backward-q="0" duplicate="true">
     <set for="forward" name="leibowitz" form="arrhenius" A="4.12e13 cm3/(mol s)" b="0.5" Ta="116000 K"
-         source="leibowitz-1976" from="2000 K" to="30000 K"/>
+         source="leibowitz-1976" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="158100 K"/>
   </reaction>
   <reaction id="5" equation="He + e- = He+ + 2 e-" forward-q="0" backward-q="0" duplicate="true">
     <set for="forward" name="leibowitz" form="arrhenius" A="1.33e13 cm3/(mol s)" b="0.5" Ta="285200 K"
@@ -38,14 +39,17 @@
   </reaction>
   <reaction id="6" equation="He + e- = He+ + 2 e-" forward-q="0" backward-q="0" duplicate="true">
     <set for="forward" name="leibowitz" form="arrhenius" A="2.25e13 cm3/(mol s)" b="0.5" Ta="232100 K"
-         source="leibowitz-1976" from="2000 K" to="30000 K"/>
+         source="leibowitz-1976" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="285600 K"/>
   </reaction>
   <reaction id="7" equation="2 H = H+ + e- + H">
     <set for="forward" name="leibowitz" form="arrhenius" A="6.17e10 cm3/(mol s)" b="0.5" Ta="116100 K"
-         source="leibowitz-1976" from="2000 K" to="30000 K"/>
+         source="leibowitz-1976" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="158100 K"/>
   </reaction>
   <reaction id="8" equation="H + He = H+ + e- + He">
     <set for="forward" name="leibowitz" form="arrhenius" A="4.88e10 cm3/(mol s)" b="0.5" Ta="116100 K"
-         source="leibowitz-1976" from="2000 K" to="30000 K"/>
+         source="leibowitz-1976" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="158100 K"/>
   </reaction>
 </case>

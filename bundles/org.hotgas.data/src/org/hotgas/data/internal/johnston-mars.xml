@@ -23,7 +23,8 @@
   </reaction>
   <reaction id="2" equation="CN + M = C + N + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="johnston" form="arrhenius" A="6e15 cm3/(mol s)" b="-0.4" Ta="71000 K"
-         source="johnston-2014" from="2000 K" to="30000 K"/>
+         source="johnston-2014" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="90100 K"/>
   </reaction>
   <reaction id="3" equation="CO + M = C + O + M" forward-q="0.5"
             efficiencies="Ar:0.1 C:1.5 N:1.5 O:1.5 C+:1.5 O+:1.5 e-:0">

@@ -19,7 +19,8 @@
   </reaction>
   <reaction id="2" equation="CN + M = C + N + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="park" form="arrhenius" A="2.5e14 cm3/(mol s)" b="0" Ta="71000 K"
-         source="park-1994" from="2000 K" to="30000 K"/>
+         source="park-1994" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="90000 K"/>
   </reaction>
   <reaction id="3" equation="CO + M = C + O + M" forward-q="0.5"
             efficiencies="Ar:0.1 NCO:0 C:1.47826087 N:1.47826087 O:1.47826087 C+:0 O+:0 CO+:0 NO+:0 O2+:0 e-:0">
@@ -42,7 +43,8 @@
   </reaction>
   <reaction id="7" equation="NCO + M = CO + N + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="park" form="arrhenius" A="6.3e16 cm3/(mol s)" b="-0.5" Ta="24000 K"
-         source="park-1994" from="2000 K" to="30000 K"/>
+         source="park-1994" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="27500 K"/>
   </reaction>
   <reaction id="8" equation="NO + M = N + O + M" forward-q="0.5"
             efficiencies="CO2:22 NO:22 NCO:0 C:22 N:22 O:22 C+:0 O+:0 CO+:0 NO+:0 O2+:0 e-:0">
@@ -56,7 +58,8 @@
   </reaction>
   <reaction id="10" equation="C + CN = C2 + N">
     <set for="forward" name="park" form="arrhenius" A="5e13 cm3/(mol s)" b="0" Ta="13000 K"
-         source="park-1994" from="2000 K" to="30000 K"/>
+         source="park-1994" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="17700 K"/>
   </reaction>
   <reaction id="11" equation="C + CO = C2 + O">
     <set for="forward" name="park" form="arrhenius" A="2e17 cm3/(mol s)" b="-1" Ta="58000 K"

@@ -16,20 +16,21 @@
 
   <reaction id="1" equation="Ar + Ar = Ar+ + e- + Ar">
     <set for="forward" name="hoffert-lien" form="arrhenius" A="8996910 cm3/(mol s)" b="1.004" Ta="129441.6 K"
-         source="hoffert-lien" from="10500 K" to="35000 K" uncertainty="the fit is within 6 % of the paper's form"/>
+         source="hoffert-lien" from="10500 K" to="35000 K" uncertainty="the fit is within 6 % of the paper's form"
+         T-cold="3000 K" Ta-cold="183000 K"/>
     <set for="forward" name="glass-liu" form="arrhenius" A="7497420 cm3/(mol s)" b="1.004" Ta="129441.6 K"
-         source="glass-liu" from="10500 K" to="35000 K" uncertainty="the fit is within 6 % of the paper's form"/>
+         source="glass-liu" from="10500 K" to="35000 K" uncertainty="the fit is within 6 % of the paper's form"
+         T-cold="3000 K" Ta-cold="183000 K"/>
     <use for="forward" set="glass-liu"/>
   </reaction>
   <reaction id="2" equation="Ar + e- = Ar+ + 2 e-" forward-q="0" backward-q="0">
-    <note>
-      The fit starts at 500 K. Excitation limits this rate, which no longer holds below about 3000 K: the recombination
-      that follows from it by detailed balance would grow as exp(50000 K/T).
-    </note>
+    <note>The fit starts at 500 K, but excitation limits this rate only above about 3000 K.</note>
     <set for="forward" name="hoffert-lien" form="arrhenius" A="9.0392e11 cm3/(mol s)" b="0.867" Ta="132482.8 K"
-         source="hoffert-lien" from="3000 K" to="20000 K" uncertainty="the fit is within 6 % of the paper's form"/>
+         source="hoffert-lien" from="3000 K" to="20000 K" uncertainty="the fit is within 6 % of the paper's form"
+         T-cold="3000 K" Ta-cold="183000 K"/>
     <set for="forward" name="glass-liu" form="arrhenius" A="6.32744e11 cm3/(mol s)" b="0.867" Ta="132482.8 K"
-         source="glass-liu" from="3000 K" to="20000 K" uncertainty="the fit is within 6 % of the paper's form"/>
+         source="glass-liu" from="3000 K" to="20000 K" uncertainty="the fit is within 6 % of the paper's form"
+         T-cold="3000 K" Ta-cold="183000 K"/>
     <use for="forward" set="glass-liu"/>
   </reaction>
 </case>

@@ -18,23 +18,28 @@
   </reaction>
   <reaction id="2" equation="CH + M = C + H + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="gokcen" form="arrhenius" A="1.9e14 cm3/(mol s)" b="0" Ta="33700 K"
-         source="gokcen" from="2000 K" to="30000 K"/>
+         source="gokcen" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="40200 K"/>
   </reaction>
   <reaction id="3" equation="CH2 + M = C + H2 + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="gokcen" form="arrhenius" A="1.3e14 cm3/(mol s)" b="0" Ta="29700 K"
-         source="gokcen" from="2000 K" to="30000 K"/>
+         source="gokcen" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="38900 K"/>
   </reaction>
   <reaction id="4" equation="CH2 + M = CH + H + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="gokcen" form="arrhenius" A="4e15 cm3/(mol s)" b="0" Ta="41800 K"
-         source="gokcen" from="2000 K" to="30000 K"/>
+         source="gokcen" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="50800 K"/>
   </reaction>
   <reaction id="5" equation="CH3 + M = CH + H2 + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="gokcen" form="arrhenius" A="5e15 cm3/(mol s)" b="0" Ta="42800 K"
-         source="gokcen" from="2000 K" to="30000 K"/>
+         source="gokcen" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="53800 K"/>
   </reaction>
   <reaction id="6" equation="CH3 + M = CH2 + H + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="gokcen" form="arrhenius" A="1.02e16 cm3/(mol s)" b="0" Ta="45600 K"
-         source="gokcen" from="2000 K" to="30000 K"/>
+         source="gokcen" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="55200 K"/>
   </reaction>
   <reaction id="7" equation="CH4 + M = CH3 + H + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="gokcen" form="arrhenius" A="4.7e47 cm3/(mol s)" b="-8.2" Ta="59200 K"
@@ -42,11 +47,13 @@
   </reaction>
   <reaction id="8" equation="CN + M = C + N + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="gokcen" form="arrhenius" A="2.53e14 cm3/(mol s)" b="0" Ta="71000 K"
-         source="gokcen" from="2000 K" to="30000 K"/>
+         source="gokcen" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="90000 K"/>
   </reaction>
   <reaction id="9" equation="H2 + M = 2 H + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="gokcen" form="arrhenius" A="2.23e14 cm3/(mol s)" b="0" Ta="48350 K"
-         source="gokcen" from="50 K" to="30000 K"/>
+         source="gokcen" from="50 K" to="30000 K"
+         T-cold="1000 K" Ta-cold="52100 K"/>
   </reaction>
   <reaction id="10" equation="HCN + M = CN + H + M" forward-q="0.5" efficiencies="e-:0">
     <set for="forward" name="gokcen" form="arrhenius" A="3.57e26 cm3/(mol s)" b="-2.6" Ta="62845 K"
@@ -71,7 +78,8 @@
   </reaction>
   <reaction id="15" equation="C + CN = C2 + N">
     <set for="forward" name="gokcen" form="arrhenius" A="5e13 cm3/(mol s)" b="0" Ta="13000 K"
-         source="gokcen" from="2000 K" to="30000 K"/>
+         source="gokcen" from="2000 K" to="30000 K"
+         T-cold="2000 K" Ta-cold="17700 K"/>
   </reaction>
   <reaction id="16" equation="C + H2 = CH + H">
     <set for="forward" name="gokcen" form="arrhenius" A="4e14 cm3/(mol s)" b="0" Ta="11700 K"

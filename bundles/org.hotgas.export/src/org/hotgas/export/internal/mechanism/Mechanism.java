@@ -25,6 +25,7 @@ import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.ModelChoice;
 import org.hotgas.api.cases.Parameters;
+import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.text.Numbers;
 import org.hotgas.export.internal.Marks;
@@ -250,6 +251,15 @@ final class Mechanism {
                         .anyMatch(r -> r.options().forwardQ().orElse(1) != 1
                                 || r.options().backwardQ().orElse(1) != 1)) {
             say("dropped the second temperature and the exchange of energy: every rate runs at T");
+        }
+        List<String> continued = gasCase.reactions().stream()
+                .filter(r -> r.sets().chosen("forward").stream()
+                        .anyMatch(set -> set.parameters().has("T-cold")))
+                .map(Reaction::id)
+                .toList();
+        if (!continued.isEmpty()) {
+            say("dropped T-cold from the reactions " + String.join(" ", continued)
+                    + ": their reverse grows exponentially as the gas cools");
         }
         List<String> without = gasCase.speciesNames().stream()
                 .filter(name -> !potentials.containsKey(name))
