@@ -100,8 +100,8 @@
       </build>
     </profile>
     <profile>
-      <!-- Redraws the argon shock; docs/plasmas.md has the command. -->
-      <id>draw-argon-shock</id>
+      <!-- Redraws the relaxation zones; docs/plasmas.md has the command. -->
+      <id>draw-shocks</id>
       <build>
         <plugins>
           <plugin>
@@ -113,10 +113,10 @@
                 <phase>package</phase>
                 <goals><goal>java</goal></goals>
                 <configuration>
-                  <mainClass>org.hotgas.tools.DrawArgonShock</mainClass>
+                  <mainClass>org.hotgas.tools.DrawShocks</mainClass>
                   <arguments>
                     <argument>${project.basedir}/../../../shared</argument>
-                    <argument>${project.basedir}/../../docs/images/argon-shock.svg</argument>
+                    <argument>${project.basedir}/../../docs/images</argument>
                   </arguments>
                 </configuration>
               </execution>

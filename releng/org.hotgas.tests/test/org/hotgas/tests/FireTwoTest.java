@@ -3,8 +3,10 @@ package org.hotgas.tests;
 import static org.hotgas.api.Constants.AVOGADRO;
 import static org.hotgas.api.Property.PRESSURE;
 import static org.hotgas.api.Property.TEMPERATURE;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,8 @@ import org.hotgas.api.flow.GasState;
 import org.hotgas.api.flow.Profile;
 import org.hotgas.api.flow.ShockTube;
 import org.hotgas.api.flow.Span;
+import org.hotgas.tools.DrawShocks;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -39,5 +43,16 @@ class FireTwoTest {
         Flows.assertNear(t.get(t.size() - 1), Flows.end(zone).T(), 0.02, "final T");
         Flows.assertNear(
                 atoms.get(atoms.size() - 1), Flows.end(zone).get(gas, "rho_N") * AVOGADRO / 0.0140067, 0.02, "N");
+    }
+
+    @Test
+    void thePictureHasEachOfPanesisPointsUpTo4Cm() throws IOException {
+        long points = Files.readAllLines(Shared.file("data/modern/references/fire2-1634s-panesi.csv")).stream()
+                .map(line -> line.split(","))
+                .filter(cells ->
+                        cells[0].matches("T_K|Tv_K|n_N_per_m3|n_e_per_m3") && Double.parseDouble(cells[1]) <= 0.04)
+                .count();
+        String svg = new String(DrawShocks.fireTwo(Shared.file("")), StandardCharsets.UTF_8);
+        assertTrue(svg.contains("kim-air11") && svg.split("<circle").length > points);
     }
 }

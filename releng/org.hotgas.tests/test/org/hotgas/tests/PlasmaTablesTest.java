@@ -19,7 +19,7 @@ import org.hotgas.api.flow.GasState;
 import org.hotgas.api.flow.Profile;
 import org.hotgas.api.flow.ShockTube;
 import org.hotgas.api.flow.Span;
-import org.hotgas.tools.DrawArgonShock;
+import org.hotgas.tools.DrawShocks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,7 +138,7 @@ class PlasmaTablesTest {
     @Test
     void thePictureHasTheMeasuredPoints() throws IOException {
         int points = read("argon-shock-glass-liu", "x_cm").cells;
-        String svg = new String(DrawArgonShock.picture(Shared.file("")), StandardCharsets.UTF_8);
+        String svg = new String(DrawShocks.argon(Shared.file("")), StandardCharsets.UTF_8);
         assertTrue(svg.contains("plasma-argon") && svg.split("<circle").length > points);
     }
 
