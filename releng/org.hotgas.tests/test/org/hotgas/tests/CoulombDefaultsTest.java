@@ -3,11 +3,13 @@ package org.hotgas.tests;
 import static org.hotgas.tests.Table.assertClose;
 import static org.hotgas.tests.TransportCases.NO_SETS;
 import static org.hotgas.tests.TransportCases.at;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.hotgas.api.Gas;
 import org.hotgas.api.cases.Case;
@@ -112,5 +114,26 @@ class CoulombDefaultsTest {
         Table ionised = states.equilibrate(TransportCases.cea("N2", "N", "N+", "e-"), "T,p,X", outputs);
         assertEquals(List.of("ok", "extrapolated"), ionised.statuses());
         neutral.ids().forEach(id -> assertClose(neutral.get(id)[0], ionised.get(id)[0], 1e-4, id));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<use for='omega11' set='consistent'/>",
+                "<set for='omega11' form='constant' value='10 angstrom2' source='a guess' from='200 K' to='3e4 K'/>"
+            })
+    void anotherQ11ForAnElectronIsNotMixedWithTheHigherIntegralsOfTheFirst(String choice) throws IOException {
+        Table states = new Table(61).put("T", c -> 2000 + 100 * c).put("p", 1e5).put("X_N2", 1);
+        StringBuilder without = new StringBuilder(choice);
+        List.of(12, 13, 14, 15).forEach(ls -> without.append("<use for='omega" + ls + "' set='none'/>"));
+        List<double[]> sigma = new ArrayList<>();
+        for (String sets : List.of(choice, without.toString())) {
+            Gas gas = Gases.HOT_GAS.gas(
+                    TransportCases.write(folder, "air11", "<pair species='N2 e-'>" + sets + "</pair>"));
+            Table got = states.equilibrate(gas, "T,p,X", "electrical_conductivity");
+            assertEquals(List.of("ok"), got.statuses().stream().distinct().toList());
+            sigma.add(got.get("electrical_conductivity"));
+        }
+        assertArrayEquals(sigma.get(1), sigma.get(0));
     }
 }

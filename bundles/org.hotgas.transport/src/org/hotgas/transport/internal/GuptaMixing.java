@@ -24,7 +24,7 @@ public final class GuptaMixing extends KineticMixing implements Model {
 
     @Override
     public String description() {
-        return "Gupta's sums: the fastest; off by up to 105 % in viscosity and 44 % in conductivity once air11 ionises";
+        return "Gupta's sums: the fastest; off by up to 105 % in viscosity and 44 % in conductivity once air ionises";
     }
 
     @Override

@@ -7,6 +7,7 @@ import static org.hotgas.transport.internal.Integral.Q13;
 import static org.hotgas.transport.internal.Integral.Q22;
 
 import org.hotgas.api.Shape;
+import org.hotgas.api.cases.Sets;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.spi.Cell;
 import org.hotgas.api.spi.Definitions;
@@ -68,8 +69,22 @@ record PairData(Cell cell, Species i, Species j) {
         return q12.times(5).minus(q13.times(4)).over(q11);
     }
 
+    /**
+     * Whether a set of this kind counts. Q12 to Q15 enter in small differences with Q11, so they are set aside together
+     * with the Q11 of their name.
+     */
     boolean holds(SetKind kind) {
-        return cell.sets(i, j).chosen(kind.id()).isPresent();
+        Sets sets = cell.sets(i, j);
+        return sets.chosen(kind.id())
+                .filter(set -> !set.kind().matches("omega1[2-5]") || !isSetAside(sets, set.name()))
+                .isPresent();
+    }
+
+    private static boolean isSetAside(Sets sets, String name) {
+        String q11 = Q11.kind().id();
+        return !name.equals(sets.choices().get(q11))
+                && sets.all().stream()
+                        .anyMatch(set -> set.kind().equals(q11) && set.name().equals(name));
     }
 
     boolean hasPotentials() {
