@@ -142,4 +142,22 @@ class IncompleteTest {
                 new Table(1).put("T", 5000).put("p", 1000).put("X_Ar", 0.995).put("X_Cs", 0.005);
         assertEquals(0, seeded.equilibrate(NasaDatabase.ofSpecies("Ar,Cs"), "T,p,X", "h").status[0]);
     }
+
+    @ParameterizedTest
+    @CsvSource({"0.206, 0.679, 0.115", "0.05, 0.75, 0.2", "0.3, 0.3, 0.4", "0.001, 0.699, 0.3"})
+    void aCoolGasOfCarbonAndHydrogenNeedsMethane(double carbon, double hydrogen, double oxygen) {
+        Table states = grid(300, 4000).put("X_C", carbon).put("X_H", hydrogen).put("X_O", oxygen);
+        String[] species = "C H O CO CO2 H2 H2O OH O2 C2 C3 C2H C2H2,acetylene CH4".split(" ");
+        double[] methane = states.equilibrate(TransportCases.cea(species), "T,p,X", "X_CH4")
+                .get("X_CH4");
+        Table ours = states.equilibrate(Gases.of("air-carbon"), "T,p,X", "h");
+        for (int c = 0; c < states.cells; c++) {
+            if (methane[c] > 0.05 || methane[c] < 0.003) {
+                assertEquals(
+                        methane[c] > 0.05,
+                        Status.INCOMPLETE.in(ours.status[c]),
+                        states.get("T")[c] + " K, " + states.get("p")[c] + " Pa: " + methane[c]);
+            }
+        }
+    }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hotgas.api.cases.Species;
@@ -13,12 +14,19 @@ import org.hotgas.formula.Expr;
 import org.hotgas.formula.Flag;
 
 /**
- * Flags an equilibrium in which a species that the case lacks would exceed about 1 %: an element's atom, or the next
- * ion of an atom or atomic ion. The test is whether the reaction that makes the species would still go forward after it
- * has made that much. The other species are held meanwhile, so the test errs on the side of silence.
+ * Flags an equilibrium in which a species that the case lacks would exceed about 1 %: an element's atom, the next ion
+ * of an atom or atomic ion, or methane. The test is whether the reaction that makes the species would still go forward
+ * after it has made that much. The other species are held meanwhile, so the test errs on the side of silence.
  */
 final class MissingSpecies {
     private static final double LIMIT = 0.01;
+
+    private static final Map<String, Double> METHANE = Map.of("C", 1.0, "H", 4.0);
+
+    /** The enthalpy over R, in K, and the entropy over R of CH4 = C + 4 H at 1000 K and 1 bar: NASA TP-2002-211556. */
+    private static final double METHANE_BINDING = 204_200;
+
+    private static final double METHANE_ENTROPY = 59.5;
 
     private final Cell cell;
     private final Expr t;
@@ -58,7 +66,34 @@ final class MissingSpecies {
                 }
             }
         }
-        return flagged;
+        Optional<Expr> methane = methane();
+        return methane.isEmpty()
+                ? flagged
+                : flagged.flagOutside(methane.get(), Double.NEGATIVE_INFINITY, 0, lacks("CH4"));
+    }
+
+    /**
+     * Above zero where methane would exceed the limit. Cases for shock layers leave it out, and a cool gas of carbon
+     * and hydrogen then has no way to its equilibrium. Empty where the case has it, or lacks the two atoms.
+     */
+    private Optional<Expr> methane() {
+        Optional<Species> carbon = monatomic("C", 0);
+        Optional<Species> hydrogen = monatomic("H", 0);
+        if (carbon.isEmpty()
+                || hydrogen.isEmpty()
+                || neutrals().anyMatch(i -> i.elements().equals(METHANE))) {
+            return Optional.empty();
+        }
+        Expr affinity = logOfPressure(x.apply(carbon.get()))
+                .plus(logOfPressure(x.apply(hydrogen.get())).times(4))
+                .plus(t.reciprocal().times(METHANE_BINDING).minus(METHANE_ENTROPY))
+                .minus(logOfPressure(Expr.of(LIMIT)));
+        for (Map.Entry<String, Double> element : new TreeMap<>(METHANE).entrySet()) {
+            Expr atoms = cell.sum(i -> x.apply(i).times(i.elements().getOrDefault(element.getKey(), 0.0)));
+            // With little of an element, forming the methane would itself stop the reaction.
+            affinity = affinity.min(atoms.minus(3 * LIMIT * element.getValue()));
+        }
+        return Optional.of(affinity);
     }
 
     private Flag lacks(String species) {

@@ -79,6 +79,6 @@ enum Screening {
                 first,
                 0,
                 LARGEST,
-                Status.EXTRAPOLATED.because(() -> "the ionisation energy is lowered by more than 2 eV"));
+                Status.EXTRAPOLATED.because(() -> "the ionisation potential depression exceeds 2 eV"));
     }
 }
