@@ -118,7 +118,7 @@ class ElectronTransportTest {
             Csv row = rows.get(c);
             boolean ionised = row.number("T") > 12_000;
             for (String id : List.of("viscosity", "conductivity_total", SIGMA)) {
-                double tolerance = id.equals(SIGMA) ? ionised ? 0.03 : 0.4 : ionised ? 0.07 : 0.2;
+                double tolerance = id.equals(SIGMA) ? ionised ? 0.03 : 0.08 : ionised ? 0.07 : 0.08;
                 COMPARED.row("Mutation++: `" + id + "` of " + (ionised ? "ionised" : "cooler") + " `air11`", tolerance)
                         .check(row.number("T"), row.number(id), ours.get(id)[c], row.toString());
             }

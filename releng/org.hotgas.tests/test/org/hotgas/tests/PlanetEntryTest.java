@@ -1,10 +1,8 @@
 package org.hotgas.tests;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.hotgas.api.Gas;
@@ -29,6 +27,7 @@ class PlanetEntryTest {
         "johnston-mars,8000,150,10",
         "titan,6000,170,10",
         "giant,28000,160,30",
+        "giant,47000,160,30",
         "kim-air11,11360,195,2",
         "air-carbon,11000,250,10"
     })
@@ -65,14 +64,15 @@ class PlanetEntryTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"mars", "johnston-mars", "titan", "giant", "kim-air11", "air-carbon"})
-    void theCallsOfATwoTemperatureSolverExportToC(String name, @TempDir Path folder) throws IOException {
+    void theCallsOfATwoTemperatureSolverExportToC(String name, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        Tools.require("gcc");
         Gases.HOT_GAS.export(
                 Gases.of(name),
                 "c",
                 Map.of("name", "gas", "calls", "state_2t,sources_2t,transport_2t"),
                 folder,
                 line -> {});
-        String header = Files.readString(folder.resolve("gas.h"));
-        assertTrue(header.contains("gas_sources_2t_cell") && header.contains("gas_transport_2t_cell"));
+        Tools.run(folder, "sh", "-ec", "gcc -std=c99 -Wall -Werror -fsyntax-only gas_*_2t.c");
     }
 }

@@ -50,7 +50,7 @@ public final class DrawShocks {
         GasState ahead =
                 GasState.of(gas, gas.at(TEMPERATURE, 296.6, PRESSURE, 682.666)).withTv(296.6);
         int ion = gas.definition().speciesNames().indexOf("Ar+");
-        Property ionisation = Property.of("ionisation", Shape.SPECIES, "", "degree of ionisation");
+        Property ionisation = Property.of("degree of ionisation", Shape.SPECIES, "", "degree of ionisation");
         List<Curve> curves =
                 zone(gas, ahead, 16.5 * ahead.get(gas, "sound_speed"), Map.of(ionisation, state -> state.Y()
                         .get(ion)));
