@@ -61,9 +61,9 @@ class ShippedCasesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "air5, 5, 6, chapman-enskog gibbs debye",
-        "air7, 7, 7, chapman-enskog gibbs debye",
-        "air11, 11, 20, chapman-enskog gibbs debye",
+        "air5, 5, 6, chapman-enskog gibbs",
+        "air7, 7, 7, chapman-enskog gibbs",
+        "air11, 11, 20, chapman-enskog gibbs",
         "gupta-air5, 5, 6, gupta gupta table",
         "gupta-air7, 7, 7, gupta gupta table",
         "gupta-air11, 11, 20, gupta gupta table"
