@@ -1,6 +1,7 @@
 package org.hotgas.core.internal;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,17 +22,21 @@ import org.hotgas.api.cases.Composition;
 import org.hotgas.api.cases.Pair;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Species;
+import org.hotgas.api.text.AtomicWeights;
 import org.hotgas.api.text.Names;
 import org.hotgas.api.text.Numbers;
 
 /** Checks that the species, pairs and reactions of a case agree with each other. */
 final class CaseChecks {
     private static final double BALANCE = 1e-9;
+    /** The coefficients of a lumped reaction are rounded. Cantera allows them as much. */
+    private static final double ROUNDED = 1e-4;
     /** Rounded molar masses miss by less than this; one that is mistyped or in the wrong unit misses by more. */
     private static final double WRONG_MASS = 1e-3;
-    /** No molecule of a gas is this heavy, in kg/mol, but nearly every molar mass in g/mol is larger. */
-    private static final double HEAVIEST = 1.5;
+    /** In kg/mol for each atom. No element is this heavy, but a molar mass that is meant in g/mol gives more. */
+    private static final double HEAVIEST_ATOM = 0.5;
 
+    private static final double FEW_ATOMS = 3;
     private static final double HEAVIEST_ELECTRON = 1e-6;
 
     /** Far above the coefficients of lumped soot, and far below what makes a sum of them overflow. */
@@ -40,6 +45,9 @@ final class CaseChecks {
     private final Case gasCase;
     private final Problems problems;
     private final Map<String, Species> species = new LinkedHashMap<>();
+
+    /** The reactions that balance only roughly, each with the largest share of an element that it gains or loses. */
+    private final Map<String, Double> rounded = new LinkedHashMap<>();
 
     private CaseChecks(Case gasCase, Problems problems) {
         this.gasCase = gasCase;
@@ -55,6 +63,7 @@ final class CaseChecks {
         checks.checkLetterCase();
         checks.checkPairs();
         checks.checkReactions();
+        checks.reportRounded();
         gasCase.composition().ifPresent(checks::checkComposition);
     }
 
@@ -63,12 +72,7 @@ final class CaseChecks {
         if (species.put(each.name(), each) != null) {
             problems.error(at, "there are two species named " + each.name() + "; rename or remove one");
         }
-        if (!(each.molarMass() > 0 && each.molarMass() < (each.isElectron() ? HEAVIEST_ELECTRON : HEAVIEST))) {
-            problems.error(
-                    at,
-                    "the molar mass of " + each.name() + " cannot be " + Numbers.format(each.molarMass())
-                            + " kg/mol; did you mean g/mol?");
-        }
+        checkMass(each);
         if (each.elements().isEmpty() && !each.isElectron()) {
             problems.error(at, each.name() + " has no elements; list them, or give the electron a charge of -1");
         }
@@ -78,6 +82,22 @@ final class CaseChecks {
         if (each.isElectron()
                 && species.values().stream().filter(Species::isElectron).count() > 1) {
             problems.error(at, each.name() + " is a second electron; remove one");
+        }
+    }
+
+    /** A symbol that is no common element may stand for a whole particle, so there a great mass is only doubtful. */
+    private void checkMass(Species each) {
+        double mass = each.molarMass();
+        double most = each.isElectron() ? HEAVIEST_ELECTRON : HEAVIEST_ATOM * Math.max(FEW_ATOMS, each.atoms());
+        if (!(mass > 0 && mass < most)) {
+            boolean isPossible = mass > 0
+                    && Double.isFinite(mass)
+                    && !each.elements().keySet().stream().allMatch(AtomicWeights::knows);
+            problems.add(new Problem(
+                    each.location(),
+                    "the molar mass of " + each.name() + (isPossible ? " is " : " cannot be ") + Numbers.format(mass)
+                            + " kg/mol; did you mean g/mol?",
+                    !isPossible));
         }
     }
 
@@ -158,7 +178,7 @@ final class CaseChecks {
         }
         double before = total(reaction.reactants(), Species::molarMass);
         double defect = Math.abs(total(reaction.products(), Species::molarMass) / before - 1);
-        if (balanced && defect > BALANCE) {
+        if (balanced && defect > BALANCE + 2 * rounded.getOrDefault(reaction.id(), 0.0)) {
             String message = String.format(
                     Locale.ROOT,
                     "reaction %s changes the mass by %.2g of it; build the molar masses from those of the elements"
@@ -175,12 +195,33 @@ final class CaseChecks {
         if (Math.abs(left - right) <= BALANCE * Math.max(1, Math.abs(left))) {
             return true;
         }
+        double share = Math.abs(left - right) / Math.max(Math.abs(left), Math.abs(right));
+        if (share <= ROUNDED) {
+            rounded.merge(reaction.id(), share, (a, b) -> Math.max(a, b));
+            return true;
+        }
         DoubleFunction<String> text = value -> (value > 0 ? plus : "") + Numbers.format(value);
         problems.error(
                 reaction.location(),
                 "reaction " + reaction.id() + " does not balance in " + what + ": " + text.apply(left)
                         + " on the left and " + text.apply(right) + " on the right; correct the equation");
         return false;
+    }
+
+    /** One warning serves all, since a lumped mechanism has hundreds. */
+    private void reportRounded() {
+        gasCase.reactions().stream()
+                .filter(reaction -> rounded.containsKey(reaction.id()))
+                .max(Comparator.comparingDouble(reaction -> rounded.getOrDefault(reaction.id(), 0.0)))
+                .ifPresent(worst -> problems.add(Problem.warning(
+                        worst.location(),
+                        String.format(
+                                Locale.ROOT,
+                                "reaction %s balances its elements only to %.1e%s, so production conserves mass no"
+                                        + " better; give the coefficients more digits",
+                                worst.id(),
+                                rounded.getOrDefault(worst.id(), 0.0),
+                                rounded.size() > 1 ? ", the worst of " + rounded.size() + " rounded reactions" : ""))));
     }
 
     private double total(Map<String, Double> side, ToDoubleFunction<Species> amount) {

@@ -9,6 +9,7 @@ import org.hotgas.api.cases.Selection;
 import org.hotgas.api.spi.CaseFormat;
 import org.hotgas.api.spi.Document;
 import org.hotgas.formats.internal.Faults;
+import org.hotgas.formats.internal.PoorFits;
 import org.hotgas.formats.internal.TextFile;
 import org.osgi.service.component.annotations.Component;
 
@@ -46,6 +47,7 @@ public final class CanteraFormat implements CaseFormat {
             Selection selection,
             Includes includes,
             Consumer<Problem> problems) {
-        return PhaseReader.read(new Sections(document, includes), selection, new Faults(problems));
+        return PoorFits.narrowed(
+                PhaseReader.read(new Sections(document, includes), selection, new Faults(problems)), problems);
     }
 }

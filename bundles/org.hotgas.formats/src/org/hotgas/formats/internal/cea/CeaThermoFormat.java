@@ -10,6 +10,7 @@ import org.hotgas.api.cases.Selection;
 import org.hotgas.api.spi.CaseFormat;
 import org.hotgas.api.spi.Document;
 import org.hotgas.formats.internal.Faults;
+import org.hotgas.formats.internal.PoorFits;
 import org.hotgas.formats.internal.TextFile;
 import org.hotgas.formats.internal.TextFile.Line;
 import org.osgi.service.component.annotations.Component;
@@ -61,6 +62,6 @@ public final class CeaThermoFormat implements CaseFormat {
         List<Document> thermo = new ArrayList<>(List.of(document));
         List<Document> transport = new ArrayList<>();
         others.forEach(other -> (recognises(other) ? thermo : transport).add(other));
-        return new CeaReader(selection, new Faults(problems)).read(thermo, transport);
+        return PoorFits.narrowed(new CeaReader(selection, new Faults(problems)).read(thermo, transport), problems);
     }
 }

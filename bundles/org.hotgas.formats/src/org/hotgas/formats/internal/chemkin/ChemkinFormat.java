@@ -8,6 +8,7 @@ import org.hotgas.api.cases.Selection;
 import org.hotgas.api.spi.CaseFormat;
 import org.hotgas.api.spi.Document;
 import org.hotgas.formats.internal.Faults;
+import org.hotgas.formats.internal.PoorFits;
 import org.hotgas.formats.internal.TextFile;
 import org.hotgas.formats.internal.chemkin.Sections.Kind;
 import org.osgi.service.component.annotations.Component;
@@ -69,6 +70,7 @@ public final class ChemkinFormat implements CaseFormat {
             Selection selection,
             Includes includes,
             Consumer<Problem> problems) {
-        return new Mechanism(document, selection, includes, new Faults(problems)).read(others);
+        return PoorFits.narrowed(
+                new Mechanism(document, selection, includes, new Faults(problems)).read(others), problems);
     }
 }

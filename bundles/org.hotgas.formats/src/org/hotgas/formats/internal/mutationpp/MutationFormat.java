@@ -11,6 +11,7 @@ import org.hotgas.api.cases.Selection;
 import org.hotgas.api.spi.CaseFormat;
 import org.hotgas.api.spi.Document;
 import org.hotgas.formats.internal.Faults;
+import org.hotgas.formats.internal.PoorFits;
 import org.osgi.service.component.annotations.Component;
 
 /** The files of Mutation++: a mixture or a list of species, with the databases that lie beside it. */
@@ -59,6 +60,6 @@ public final class MutationFormat implements CaseFormat {
                         () -> new HotGasException(
                                 new Location(document.name(), 0),
                                 "this file of Mutation++ defines no species; give a mixture or species.xml, before it or in its place"));
-        return new MixtureReader(root, files, new Faults(problems)).read(selection);
+        return PoorFits.narrowed(new MixtureReader(root, files, new Faults(problems)).read(selection), problems);
     }
 }
