@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Cantera for Python, where {@code .ci/run} installs it. Without it a test is skipped, or fails if CI=true. */
 final class Cantera {
@@ -39,6 +40,14 @@ final class Cantera {
             return numbers;
         } finally {
             Files.delete(errors);
+        }
+    }
+
+    /** The folder of the input files that come with Cantera. */
+    static Path data() throws IOException {
+        try (Stream<Path> found = Files.find(
+                python().getParent().resolveSibling("lib"), 4, (path, unused) -> path.endsWith("cantera/data"))) {
+            return found.findFirst().orElseThrow();
         }
     }
 

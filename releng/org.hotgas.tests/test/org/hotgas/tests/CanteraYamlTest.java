@@ -207,7 +207,7 @@ class CanteraYamlTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "type: Chebyshev|type: Blowers-Masel|59: HotGas lacks the rate type Blowers-Masel",
+                "type: Chebyshev|type: extensible|59: HotGas lacks the rate type extensible",
                 "model: Shomate|model: piecewise-Gibbs|25: HotGas lacks the thermo model",
                 "thermo: ideal-gas|thermo: plasma|7: HotGas reads only ideal-gas",
                 "59 kcal/mol|59 kcal|28: h0:",

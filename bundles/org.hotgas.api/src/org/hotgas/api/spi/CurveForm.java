@@ -3,6 +3,7 @@ package org.hotgas.api.spi;
 import java.util.List;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.cases.CoefficientSet;
+import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Species;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -17,4 +18,13 @@ public interface CurveForm extends Provider {
      * @throws HotGasException with the location, if the set is faulty
      */
     Curve read(CoefficientSet set, String unit, List<Species> species);
+
+    /**
+     * The formula of a reaction's set. Only a form that needs the reaction itself overrides this.
+     *
+     * @throws HotGasException with the location, if the set is faulty
+     */
+    default Curve readRate(CoefficientSet set, String unit, Reaction reaction) {
+        return read(set, unit, List.of());
+    }
 }

@@ -81,7 +81,7 @@ final class SetBinder {
         forEach(Shape.REACTION, reaction.sets(), (set, chosen) -> {
             if (!checkedAsConstants(set, installed.reactionConstantKinds(), reaction)) {
                 String unit = kind(set, Shape.REACTION).unitOf(reaction);
-                keep(chosen, set, List.of(reaction.id()), reader.curve(set, unit, List.of()));
+                keep(chosen, set, List.of(reaction.id()), reader.rate(set, unit, reaction));
             }
         });
     }

@@ -4,11 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Provenance;
+import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.cases.StandardState;
 import org.hotgas.api.spi.Cell;
@@ -70,10 +72,16 @@ final class SetReader {
     }
 
     Curve curve(CoefficientSet set, String unit, List<Species> species) {
+        return curve(set, form -> form.read(set, unit, species));
+    }
+
+    Curve rate(CoefficientSet set, String unit, Reaction reaction) {
+        return curve(set, form -> form.readRate(set, unit, reaction));
+    }
+
+    private Curve curve(CoefficientSet set, Function<CurveForm, Curve> reading) {
         checkProvenance(set);
-        Curve curve = providers
-                .find(CurveForm.class, "form", set.form(), set.location())
-                .read(set, unit, species);
+        Curve curve = reading.apply(providers.find(CurveForm.class, "form", set.form(), set.location()));
         curve.warnings().forEach(problems::add);
         return new FlaggedCurve(curve, new SetFlags(gasCase, set));
     }

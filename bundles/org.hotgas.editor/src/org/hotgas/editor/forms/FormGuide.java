@@ -70,6 +70,15 @@ record FormGuide(Map<String, String> attributes, List<String> rowAttributes, Lis
                         "",
                         "",
                         "A row for each degree in T, and a column for each degree in p.");
+            case "blowers-masel" -> guide("A=3.9e4 cm3/(mol s);b=2.7;Ea0=26 kJ/mol;w=440 kJ/mol;negative=true");
+            case "two-temperature-plasma" ->
+                guide("A=1e17 cm3/(mol s);b=-0.7;Ea-gas=0 K;Ea-electron=700 K;negative=true");
+            case "linear-burke" ->
+                guide(
+                        "unit=cm3/(mol s);low-unit=cm6/(mol2 s);Ea-unit=cal/mol",
+                        "collider part p T-min T-max p-min p-max",
+                        "",
+                        "Rows for M and each other collider. The part is efficiency, high, low, troe, plog or chebyshev.");
             case "troe" -> guide("alpha=0.5;T3=100 K;T1=2000 K;T2=5000 K");
             case "tsang" -> guide("A=0.9;B=0");
             case "sri" -> guide("a=0.45;b=797 K;c=979 K;d=1;e=0");

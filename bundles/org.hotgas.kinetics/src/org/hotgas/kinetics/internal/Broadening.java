@@ -1,6 +1,7 @@
 package org.hotgas.kinetics.internal;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Parameters;
@@ -32,17 +33,20 @@ interface Broadening {
 
     private static Broadening troe(Parameters given) {
         given.allowOnly("alpha", "T3", "T1", "T2");
-        double alpha = given.number("alpha");
-        double t3 = given.quantity("T3", "K");
-        double t1 = given.quantity("T1", "K");
-        boolean hasThird = given.has("T2");
-        double t2 = hasThird ? given.quantity("T2", "K") : 0;
+        return troe(
+                given.number("alpha"),
+                given.quantity("T3", "K"),
+                given.quantity("T1", "K"),
+                given.has("T2") ? OptionalDouble.of(given.quantity("T2", "K")) : OptionalDouble.empty());
+    }
+
+    static Broadening troe(double alpha, double t3, double t1, OptionalDouble t2) {
         return centred(
                 alpha < 0 || alpha > 1,
                 t -> Expr.sum(List.of(
                         decay(t, t3).times(1 - alpha),
                         decay(t, t1).times(alpha),
-                        hasThird ? t.reciprocal().times(-t2).exp() : Expr.of(0))));
+                        t2.isPresent() ? t.reciprocal().times(-t2.getAsDouble()).exp() : Expr.of(0))));
     }
 
     /** Tsang and Herron, J. Phys. Chem. Ref. Data 20, 609 (1991). */

@@ -37,23 +37,29 @@ final class Falloff {
         boolean activated = MassAction.has(r, HIGH);
         Expr logRatio = cell.curve(activated ? MassAction.FORWARD : LOW, r)
                 .log(t, cell)
-                .minus(cell.curve(activated ? HIGH : MassAction.FORWARD, r).log(t, cell))
-                .min(LARGEST_LOG_RATIO);
-        Expr m = MassAction.thirdBody(cell, r).max(0);
-        Expr reduced = m.times(logRatio.exp());
-        Expr lindemann = (activated ? Expr.of(1) : reduced).over(reduced.plus(1));
-        Expr logReduced = m.max(LEAST).log().plus(logRatio.max(-LARGEST_LOG_RATIO));
+                .minus(cell.curve(activated ? HIGH : MassAction.FORWARD, r).log(t, cell));
+        Expr m = MassAction.thirdBody(cell, r);
+        Expr lindemann = lindemann(logRatio, m, activated);
         return r.sets()
                 .chosen(Broadening.KIND)
                 .map(set -> lindemann.times(cell.flagged(
-                        Broadening.read(set)
-                                .at(
-                                        t,
-                                        logReduced.over(Math.log(10)),
-                                        new SetLimits(cell.definition(), set)
-                                                .extrapolated(() -> "has turned negative at this temperature")),
+                        broadening(Broadening.read(set), t, logRatio, m, new SetLimits(cell.definition(), set)),
                         set,
                         t)))
                 .orElse(lindemann);
+    }
+
+    /** Pr/(1 + Pr), or 1/(1 + Pr) if the reaction is chemically activated, from ln(k0/k_inf) and [M]. */
+    static Expr lindemann(Expr logRatio, Expr m, boolean activated) {
+        Expr reduced = m.max(0).times(logRatio.min(LARGEST_LOG_RATIO).exp());
+        return (activated ? Expr.of(1) : reduced).over(reduced.plus(1));
+    }
+
+    /** F, likewise. */
+    static Expr broadening(Broadening form, Expr t, Expr logRatio, Expr m, SetLimits limits) {
+        Expr logReduced =
+                m.max(LEAST).log().plus(logRatio.min(LARGEST_LOG_RATIO).max(-LARGEST_LOG_RATIO));
+        return form.at(
+                t, logReduced.over(Math.log(10)), limits.extrapolated(() -> "has turned negative at this temperature"));
     }
 }

@@ -64,6 +64,7 @@ public final class MassAction implements Model {
     @Override
     public List<Problem> warnings(Case gasCase) {
         List<Problem> problems = new ArrayList<>(RepeatedReactions.warnings(gasCase));
+        problems.addAll(LinearBurkeForm.unknownColliders(gasCase));
         gasCase.reactions().forEach(r -> RateChecks.fault(r)
                 .ifPresent(fault -> problems.add(Problem.error(r.location(), "reaction " + r.id() + " " + fault))));
         return problems;
@@ -156,14 +157,17 @@ public final class MassAction implements Model {
         ThirdBody body = r.thirdBody().orElseThrow();
         List<Expr> terms = new ArrayList<>();
         if (body.defaultEfficiency() != 0) {
-            terms.add(cell.once(ThirdBody.class, () -> List.of(cell.sum(i -> concentration(cell, i))))
-                    .get(0)
-                    .times(body.defaultEfficiency()));
+            terms.add(totalConcentration(cell).times(body.defaultEfficiency()));
         }
         body.efficiencies()
                 .forEach((name, efficiency) -> terms.add(
                         concentration(cell, cell.species(name)).times(efficiency - body.defaultEfficiency())));
         return Expr.sum(terms);
+    }
+
+    static Expr totalConcentration(Cell cell) {
+        return cell.once(ThirdBody.class, () -> List.of(cell.sum(i -> concentration(cell, i))))
+                .get(0);
     }
 
     static Expr concentration(Cell cell, Species i) {

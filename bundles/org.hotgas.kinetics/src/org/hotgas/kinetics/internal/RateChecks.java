@@ -37,13 +37,26 @@ final class RateChecks {
                     "has orders of its own, so its equilibrium constant gives no backward rate; write => for ="
                             + ", or give it a set for \"reverse\"");
         }
+        if (r.reversible() && !reverse && hasForm(r, TwoTemperaturePlasmaForm.ID)) {
+            return Optional.of("has a rate of two temperatures, whose reverse does not follow from an equilibrium"
+                    + " constant; write => for =, or give it a set for \"reverse\"");
+        }
+        if (r.thirdBody().isPresent() && hasForm(r, LinearBurkeForm.ID)) {
+            return Optional.of("has a linear-burke rate, which holds its colliders; take M out of its equation");
+        }
         return Optional.empty();
+    }
+
+    static boolean hasForm(Reaction r, String form) {
+        return r.sets()
+                .chosen(MassAction.FORWARD.id())
+                .filter(set -> set.form().equals(form))
+                .isPresent();
     }
 
     private static int sign(Reaction r, SetKind kind) {
         return r.sets()
                         .chosen(kind.id())
-                        .filter(set -> set.form().equals("arrhenius"))
                         .filter(set -> set.parameters()
                                 .values()
                                 .getOrDefault("A", "")

@@ -28,8 +28,7 @@ final class RepeatedReactions {
             boolean marked = reaction.options().isDuplicate();
             directions.stream()
                     .flatMap(direction -> (marked ? unmarked : byDirection).getOrDefault(direction, List.of()).stream())
-                    .filter(earlier ->
-                            earlier.options().isFalloff() == reaction.options().isFalloff())
+                    .filter(earlier -> fallsOff(earlier) == fallsOff(reaction))
                     .filter(earlier -> shareACollider(earlier, reaction, gasCase))
                     .findFirst()
                     .ifPresent(
@@ -48,6 +47,10 @@ final class RepeatedReactions {
             }
         }
         return warnings;
+    }
+
+    private static boolean fallsOff(Reaction reaction) {
+        return reaction.options().isFalloff() || RateChecks.hasForm(reaction, LinearBurkeForm.ID);
     }
 
     /** One equation may be written once for each group of third bodies, with a rate of its own. */

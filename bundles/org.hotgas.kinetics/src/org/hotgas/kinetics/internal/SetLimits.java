@@ -23,9 +23,13 @@ record SetLimits(Case gasCase, CoefficientSet set) {
                         () -> "is valid from " + Numbers.format(low) + " to " + Numbers.format(high) + " " + unit));
     }
 
-    /** A flag whose cause is the set's name and then these words. */
     Flag extrapolated(Supplier<String> words) {
-        return Status.EXTRAPOLATED.because(() -> "the " + set.kind() + " set \"" + set.name() + "\""
+        return flag(Status.EXTRAPOLATED, words);
+    }
+
+    /** A flag whose cause is the set's name and then these words. */
+    Flag flag(Status status, Supplier<String> words) {
+        return status.because(() -> "the " + set.kind() + " set \"" + set.name() + "\""
                 + gasCase.reactions().stream()
                         .filter(r -> r.sets().all().stream().anyMatch(each -> each == set))
                         .map(r -> " of reaction " + r.id())

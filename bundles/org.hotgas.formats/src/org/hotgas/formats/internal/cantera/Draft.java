@@ -41,10 +41,6 @@ final class Draft {
         return this;
     }
 
-    void row(Item at, Map<String, String> attributes, List<Double> numbers) {
-        row(new Row(new Parameters(attributes, at.location()), numbers));
-    }
-
     void row(Row row) {
         rows.add(row);
     }

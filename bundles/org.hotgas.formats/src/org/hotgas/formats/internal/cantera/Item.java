@@ -204,6 +204,18 @@ final class Item {
         fields().keySet().stream().filter(key -> !known.contains(key)).forEach(key -> doubt(key, all, faults));
     }
 
+    /** Among the constants of a formula, an unknown key may stand for any that is missing, and is then an error. */
+    void allowOnly(List<String> known, Faults faults) {
+        fields().forEach((key, value) -> {
+            if (!known.contains(key)
+                    && !key.equals("note")
+                    && !fields().keySet().containsAll(known)) {
+                throw value.error(Names.unknown("field", key, known));
+            }
+        });
+        doubtOthers(Stream.concat(known.stream(), Stream.of("note")).toList(), faults);
+    }
+
     /** A key that is a slip away from a missing one is an error, since the default would change the numbers. */
     void doubt(String key, List<String> known, Faults faults) {
         Location at = get(key).location();

@@ -134,7 +134,9 @@ final class ReactionList {
         if (multiplier > 0) {
             reactions.add(reaction);
             String collider = inCantera.collider();
-            if (!collider.isEmpty() && !reaction.sets().all().isEmpty() && !type.equals("chebyshev")) {
+            if (!collider.isEmpty()
+                    && !reaction.sets().all().isEmpty()
+                    && (reaction.thirdBody().isPresent() || !inCantera.bracketed())) {
                 duplicates.add(new Equation(
                         declared(inCantera.reactants(), entry),
                         declared(inCantera.products(), entry),
@@ -195,7 +197,10 @@ final class ReactionList {
                 products,
                 equation.reversible(),
                 rate.hasThirdBody() ? Optional.of(thirdBody(entry, equation.collider())) : Optional.empty(),
-                wanted ? rate.sets(order) : Sets.NONE,
+                wanted
+                        ? rate.sets(
+                                order, name -> collider(name.text(), name).filter(each -> roster.wants(List.of(each))))
+                        : Sets.NONE,
                 note,
                 entry.location(),
                 RateOptions.NONE
@@ -212,13 +217,8 @@ final class ReactionList {
 
     private ThirdBody thirdBody(Item entry, String collider) {
         Map<String, Double> efficiencies = new LinkedHashMap<>();
-        entry.find("efficiencies").ifPresent(given -> given.fields().forEach((name, value) -> {
-            if (!skipsColliders || roster.find(name).isPresent()) {
-                efficiencies.put(
-                        roster.require(name, value, "; or give the phase skip-undeclared-third-bodies: true"),
-                        efficiency(value));
-            }
-        }));
+        entry.find("efficiencies").ifPresent(given -> given.fields().forEach((name, value) -> collider(name, value)
+                .ifPresent(declared -> efficiencies.put(declared, efficiency(value)))));
         boolean any = collider.equals(Equation.ANY);
         double others =
                 entry.find("default-efficiency").map(ReactionList::efficiency).orElse(any ? 1.0 : 0.0);
@@ -230,6 +230,13 @@ final class ReactionList {
         }
         efficiencies.keySet().removeIf(name -> !roster.has(List.of(name)));
         return new ThirdBody(others, efficiencies);
+    }
+
+    /** The name in the case of a collider; empty if it is undeclared, and the phase skips those. */
+    private Optional<String> collider(String name, Item at) {
+        return skipsColliders
+                ? roster.find(name)
+                : Optional.of(roster.require(name, at, "; or give the phase skip-undeclared-third-bodies: true"));
     }
 
     private static double efficiency(Item value) {
