@@ -163,14 +163,14 @@ class ChemkinTest {
             2N(+M)=N2(+M) 1 0 0|LOW/-1 0 0/; 5; opposite sign
             2N=N2 1 0 0|MOME; 6; not supported
             2N=N2 1 0 0|PLOGG/1 1 0 0/; 6; PLOG
-            2N=N2+HV 1 0 0; 5; photons
+            N2+HV=>2N 1 0 0; 5; photons
             2N=N2 1 0 0|LOW/1 0 0/; 6; needs (+M)
             2N(+M)=N2(+M) 1 0 0; 5; add LOW
-            2N(+M)=N2(+M) 1 0 0|LOW/1 0 0; 6; slash
+            2N(+M)=N2(+M) 1 0 0|/1 0 0/; 6; slash
             2N(+M)=N2(+M) 1 0 0|LOW/1 0/; 6; has 2 numbers
             2N(+M)=N2(+M) 1 0 0|LOW/1 0 0/ REV/1 0 0/; 6; two reactions
             2N+M=N2+M 1 0 0|N2/2,5/; 6; 2,5
-            2N+M=N2+M 1 0 0|AR/2/; 6; not among the SPECIES
+            2N+M=N2+M 1 0 0|NN/2/; 6; not among the SPECIES
             2N+M=N2 1 0 0; 5; once on each side
             2N=N2 1 0 0|N2/2/; 5; efficiencies
             2N=N2 1 0; 5; A, b and E

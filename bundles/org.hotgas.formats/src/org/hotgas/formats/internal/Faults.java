@@ -1,7 +1,9 @@
 package org.hotgas.formats.internal;
 
 import java.util.Collection;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
@@ -9,6 +11,9 @@ import org.hotgas.api.Problem;
 
 /** Takes what is wrong with a file, so that reading can go on. */
 public record Faults(Consumer<Problem> problems) {
+    /** For a part that is not selected, of which nothing is said. */
+    public static final Faults IGNORED = new Faults(problem -> {});
+
     private static final int MOST_NAMED = 8;
 
     /** Runs one part of the reading, so that its fault does not hide those of the others; false if it had one. */
@@ -19,6 +24,15 @@ public record Faults(Consumer<Problem> problems) {
         } catch (HotGasException e) {
             e.problems().forEach(problems);
             return false;
+        }
+    }
+
+    /** The result of one part of the reading; empty if it has a fault, which is not reported. */
+    public static <T> Optional<T> quietly(Supplier<T> part) {
+        try {
+            return Optional.of(part.get());
+        } catch (HotGasException e) {
+            return Optional.empty();
         }
     }
 

@@ -75,17 +75,17 @@ final class CeaReader {
     private void readThermo(Document document) {
         List<Nasa9Entry> condensed = new ArrayList<>();
         List<Nasa9Entry> reactants = new ArrayList<>();
-        for (Nasa9Entry entry : Nasa9Entry.all(TextFile.lines(document), faults)) {
-            boolean named = selection.species().stream().anyMatch(entry.name()::equalsIgnoreCase);
+        List<Nasa9Entry> entries = Nasa9Entry.all(TextFile.lines(document), faults);
+        Set<String> names = entries.stream().map(Nasa9Entry::name).collect(Collectors.toSet());
+        for (Nasa9Entry entry : entries) {
+            boolean named = selection.species().stream()
+                    .anyMatch(name ->
+                            name.equals(entry.name()) || name.equalsIgnoreCase(entry.name()) && !names.contains(name));
             faults.attempt(() -> {
                 if (!entry.reactantOnly()) {
                     products.add(entry.name());
                 }
-                if (!named
-                        && (!selection.species().isEmpty()
-                                        && selection.elements().isEmpty()
-                                || !selection.takes(
-                                        entry.name(), entry.elements().keySet(), entry.charge()))) {
+                if (!named && !isSelected(entry)) {
                     return;
                 }
                 if (entry.isGas() && (named || !entry.reactantOnly())) {
@@ -113,6 +113,20 @@ final class CeaReader {
         }
     }
 
+    /** Whether an entry that is not named is selected. */
+    private boolean isSelected(Nasa9Entry entry) {
+        if (selection.elements().isEmpty()) {
+            return selection.species().isEmpty();
+        }
+        Optional<Boolean> takes = Faults.quietly(() -> Selection.ALL
+                .withElements(selection.elements())
+                .takes(entry.name(), entry.elements().keySet(), entry.charge()));
+        if (takes.isEmpty()) {
+            faults.warn(entry.location(), "left out " + entry.name() + ", whose elements cannot be read");
+        }
+        return takes.orElse(false);
+    }
+
     private void take(Nasa9Entry entry) {
         Species first = species.get(entry.name());
         if (first != null) {
@@ -125,7 +139,7 @@ final class CeaReader {
 
     private void readTransport(Document document) {
         Set<String> strangers = new LinkedHashSet<>();
-        for (TransportEntry entry : TransportEntry.all(TextFile.lines(document), faults)) {
+        for (TransportEntry entry : TransportEntry.all(TextFile.lines(document), species::containsKey, faults)) {
             List<Species> found = new ArrayList<>();
             for (String name : entry.names()) {
                 if (products.meanings(name).isEmpty()) {

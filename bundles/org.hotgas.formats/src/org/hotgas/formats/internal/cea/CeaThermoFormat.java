@@ -39,7 +39,7 @@ public final class CeaThermoFormat implements CaseFormat {
                 .map(Line::text)
                 .takeWhile(line -> !line.strip().startsWith("<")
                         && (TextFile.isProse(line) || !CHEMKIN.matcher(line).matches()))
-                .anyMatch(line -> Nasa9Entry.opensRange(line) || line.matches("[ \\d.]{22}\\d +-?\\d\\.\\d .*"));
+                .anyMatch(Nasa9Entry::opensRange);
     }
 
     @Override

@@ -52,8 +52,14 @@ final class Columns {
         }
     }
 
-    /** A number that fills its field or has its exponent, which a line that was cut short would lose unseen. */
+    /**
+     * A number that fills its field or has its exponent, which a line that was cut short would lose unseen. A blank
+     * field within the line is 0, as in Fortran.
+     */
     static double coefficient(Line line, int from, int to) {
+        if (text(line, from, to).isEmpty() && line.text().length() > to) {
+            return 0;
+        }
         double value = number(line, from, to, "a coefficient");
         String rest = text(line, to, to + 1);
         boolean runsOn = !rest.isEmpty()

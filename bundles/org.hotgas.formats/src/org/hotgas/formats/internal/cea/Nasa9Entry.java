@@ -1,6 +1,8 @@
 package org.hotgas.formats.internal.cea;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,55 +34,73 @@ import org.hotgas.formats.internal.TextFile.Line;
  * One entry in the 9-coefficient format of NASA TP-2002-211556, appendix A. Its fields are read when they are asked
  * for, so a fault in an entry that nobody wants stops nothing. A faulty field throws a {@link HotGasException}.
  *
- * @param lines two or more
+ * @param lines one or more
  * @param reactantOnly whether it stands after {@code END PRODUCTS}
  */
 public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
     private static final Pattern SECOND_LINE = Pattern.compile("[ \\d]\\d .{40,}");
-    private static final Pattern END = Pattern.compile("(?i)\\s*END(\\s+(PROD|REAC)\\w*)?\\s*(!.*)?");
+    private static final Pattern END = Pattern.compile("(?i)\\s*+END([\\s!].*|_?(PROD|REAC)\\w*+)?");
     private static final Pattern COEFFICIENT = Pattern.compile("\\d[.,]\\d{6,}+[eEdD]");
-    private static final Pattern RANGE = Pattern.compile("7\\s++-2[.,]0*+\\s++-1[.,]0*+\\s");
-    private static final Pattern UNUSED = Pattern.compile("0?|[-+]?0*\\.0*(?:[eEdD]?[-+ ]?0+)?");
+    private static final Pattern RANGE =
+            Pattern.compile("7\\s++-2[.,]0*+\\s++-1[.,]0*+\\s|^[ \\d.]{22}[1-7] ++-?\\d\\.\\d ");
+    private static final Pattern UNUSED =
+            Pattern.compile("0?|[-+]?0*\\.0*(?:[eEdD]?[-+ ]?0+)?|-?\\d\\.\\d{8,9}[eEdD][-+ ]\\d\\d");
     private static final List<String> POWERS = List.of("-2", "-1", "0", "1", "2", "3", "4");
     private static final int FIELD = 16;
+    private static final double ROUNDED_JOIN = 0.01;
     private static final double MASS_TOLERANCE = 0.01;
 
     /**
-     * The entries in some lines, in order, repeated ones too. It passes over comments, blank lines, {@code END}s, and
-     * what stands above the first entry: a title, {@code THERMO} and a line of temperatures.
+     * The entries in some lines, in order, repeated and broken ones too. It ignores comments, blank lines, each
+     * {@code END}, and what stands above the first entry: a title, {@code THERMO} and a line of temperatures. Other
+     * text gets a warning.
      */
     public static List<Nasa9Entry> all(List<Line> text, Faults faults) {
         List<Line> lines = Columns.data(text);
         List<Nasa9Entry> entries = new ArrayList<>();
         boolean reactants = false;
-        for (int k = 0; k < lines.size(); ) {
+        boolean hasStrayText = false;
+        for (int k = 0, next; k < lines.size(); k = next) {
             Line line = lines.get(k);
-            int next = k + 1;
-            if (END.matcher(line.text()).matches()) {
-                reactants |= line.text().toUpperCase(Locale.ROOT).matches("\\s*END\\s+PROD.*");
-            } else {
-                next += starts(lines, k) ? 1 : 0;
-                while (next < lines.size()
-                        && !starts(lines, next)
-                        && !END.matcher(lines.get(next).text()).matches()) {
-                    next++;
-                }
-                List<Line> own = lines.subList(k, next);
-                if (starts(lines, k)) {
-                    entries.add(new Nasa9Entry(own, reactants));
-                } else if (k > 0 || own.stream().anyMatch(Nasa9Entry::holdsData)) {
-                    int data = IntStream.range(0, own.size())
-                            .filter(n -> holdsData(own.get(n)))
-                            .findFirst()
-                            .orElse(0);
-                    faults.error(
-                            own.get(Math.max(0, data - 2)).location(),
-                            "this starts no NASA 9-coefficient entry, whose second line has the number of ranges in columns 1 and 2; correct it, or start a comment with !");
-                }
+            next = k + 1;
+            if (isEnd(line)) {
+                reactants |= line.text().toUpperCase(Locale.ROOT).matches("\\s*END.*PROD.*");
+                continue;
             }
-            k = next;
+            next = end(lines, k);
+            List<Line> own = lines.subList(k, next);
+            int data = IntStream.range(0, own.size())
+                    .filter(n -> holdsData(own.get(n)))
+                    .findFirst()
+                    .orElse(-1);
+            if (starts(lines, k)) {
+                entries.add(new Nasa9Entry(own, reactants));
+            } else if (data >= 0) {
+                entries.add(new Nasa9Entry(own.subList(Math.max(0, data - 2), own.size()), reactants));
+            } else if (k > 0 && !hasStrayText) {
+                hasStrayText = true;
+                faults.warn(line.location(), "left out the text that is in no entry, first on this line");
+            }
         }
         return entries;
+    }
+
+    private static boolean isEnd(Line line) {
+        return END.matcher(line.text()).matches();
+    }
+
+    /** An entry that has all its lines ends there, so that a broken one after it does not spoil it. */
+    private static int end(List<Line> lines, int start) {
+        boolean isEntry = starts(lines, start);
+        int whole = isEntry ? start + 2 + 3 * Integer.parseInt(Columns.text(lines.get(start + 1), 0, 2)) : -1;
+        int next = start + (isEntry ? 2 : 1);
+        while (next < lines.size()
+                && !starts(lines, next)
+                && !isEnd(lines.get(next))
+                && (next != Math.max(whole, start + 3) || !isEntry || holdsData(lines.get(next)))) {
+            next++;
+        }
+        return next;
     }
 
     /** Whether a line has the powers that open a range of temperature. */
@@ -107,10 +127,19 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
         return lines.get(0).location();
     }
 
-    /** Whether its phase is 0. */
+    private Line second() {
+        if (!starts(lines, 0)) {
+            throw new HotGasException(
+                    location(),
+                    "this starts no NASA 9-coefficient entry, whose second line has the number of ranges in columns 1 and 2; correct it, or start a comment with !");
+        }
+        return lines.get(1);
+    }
+
+    /** Whether its phase is 0 or less. */
     public boolean isGas() {
-        Line line = lines.get(1);
-        boolean isGas = Columns.text(line, 50, 52).isEmpty() || Columns.number(line, 50, 52, "the phase") == 0;
+        Line line = second();
+        boolean isGas = Columns.text(line, 50, 52).isEmpty() || Columns.number(line, 50, 52, "the phase") <= 0;
         if (!isGas && !Columns.text(line, 52, 53).isEmpty()) {
             throw new HotGasException(
                     line.location(), "the phase in columns 51 and 52 runs into the molar mass; the line is shifted");
@@ -136,8 +165,8 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
     private Map<String, Double> formula() {
         Map<String, Double> formula = new LinkedHashMap<>();
         for (int from = 10; from < 50; from += 8) {
-            String symbol = Columns.text(lines.get(1), from, from + 2);
-            if (symbol.isEmpty() && Columns.text(lines.get(1), from, from + 8).matches("[0. ]*")) {
+            String symbol = Columns.text(second(), from, from + 2);
+            if (Columns.text(second(), from + 2, from + 8).matches("[0. ]*")) {
                 continue;
             }
             double count = Columns.number(lines.get(1), from + 2, from + 8, "a count of atoms");
@@ -156,7 +185,7 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
 
     /** The species, with the entry's own molar mass and at NASA's standard pressure. */
     public Species species(Faults faults) {
-        double grams = Columns.number(lines.get(1), 52, 65, "the molar mass");
+        double grams = Columns.number(second(), 52, 65, "the molar mass");
         double sum = formula().entrySet().stream()
                 .mapToDouble(
                         each -> each.getValue() * Elements.weight(each.getKey()).orElse(Double.NaN))
@@ -180,7 +209,7 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
 
     /** Its {@code nasa9} set, whose source is the entry's comment and date code. */
     public CoefficientSet thermo(StandardState state) {
-        int ranges = (int) Columns.number(lines.get(1), 0, 2, "the number of ranges");
+        int ranges = (int) Columns.number(second(), 0, 2, "the number of ranges");
         if (ranges == 0 || lines.size() != 2 + 3 * ranges) {
             throw new HotGasException(
                     location(),
@@ -201,13 +230,22 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
         if (!faults.isEmpty()) {
             throw new HotGasException(faults);
         }
-        Provenance provenance = new Provenance(
-                source(),
-                rows.get(0).parameters().quantity("from", "K"),
-                rows.get(ranges - 1).parameters().quantity("to", "K"),
-                false,
-                "",
-                "");
+        rows.sort(Comparator.comparingDouble(row -> limit(row, "from")));
+        for (int k = 1; k < ranges; k++) {
+            Row below = rows.get(k - 1);
+            double join = limit(rows.get(k), "from");
+            if (Math.abs(limit(below, "to") - join) <= ROUNDED_JOIN) {
+                rows.set(
+                        k - 1,
+                        Parts.range(
+                                limit(below, "from"),
+                                join,
+                                below.values(),
+                                below.parameters().location()));
+            }
+        }
+        Provenance provenance =
+                new Provenance(source(), limit(rows.get(0), "from"), limit(rows.get(ranges - 1), "to"), false, "", "");
         return new CoefficientSet(
                 SetKind.THERMO,
                 "default",
@@ -218,6 +256,10 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
                 rows);
     }
 
+    private static double limit(Row row, String end) {
+        return row.parameters().quantity(end, "K");
+    }
+
     private String source() {
         String comment = lines.get(0).text().strip().substring(name().length());
         String code = Columns.text(lines.get(1), 3, 10);
@@ -226,26 +268,48 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
         return source.isEmpty() ? "not stated" : source;
     }
 
-    private static Row row(Line head, Line first, Line second) {
+    /** The power of T of each coefficient. A line that states none has the usual ones. */
+    private static List<String> powers(Line head) {
+        String count = Columns.text(head, 22, 23);
+        if (count.matches("7?") && Columns.text(head, 23, 63).isEmpty()) {
+            return POWERS;
+        }
         List<String> powers = Stream.of(Columns.text(head, 23, 58).split("\\s+"))
                 .map(power -> power.replaceFirst("\\.0*$", ""))
+                .limit(count.matches("[1-7]") ? Integer.parseInt(count) : 0)
+                .filter(power -> power.matches("-?\\d(\\.\\d)?"))
                 .toList();
-        if (!Columns.text(head, 22, 23).equals("7") || !powers.equals(POWERS)) {
+        if (powers.isEmpty() || !count.equals(Integer.toString(powers.size()))) {
             throw new HotGasException(
                     head.location(),
-                    "column 23 must hold 7, followed by the powers -2 to 4; correct the line, or refit a polynomial that has other powers"
+                    "column 23 must hold 7 or less, followed by as many powers of T, like 7 -2.0 -1.0  0.0; correct the line"
                             + Fortran.commaHint(head.text()));
         }
+        return powers;
+    }
+
+    private static Row row(Line head, Line first, Line second) {
+        List<String> powers = powers(head);
         if (!UNUSED.matcher(Columns.text(second, 2 * FIELD, 3 * FIELD)).matches()) {
             throw new HotGasException(
                     second.location(),
                     "columns 33 to 48 must be blank or hold 0.0, and the next number start in column 49; the line is shifted");
         }
-        List<Double> values = new ArrayList<>();
-        for (int field : new int[] {0, 1, 2, 3, 4, 5, 6, 8, 9}) {
-            int from = field % 5 * FIELD;
-            values.add(Columns.coefficient(field < 5 ? first : second, from, from + FIELD));
+        List<Double> values = new ArrayList<>(Collections.nCopies(POWERS.size(), 0.0));
+        for (int k = 0; k < powers.size(); k++) {
+            double value = Columns.coefficient(k < 5 ? first : second, k % 5 * FIELD, (k % 5 + 1) * FIELD);
+            int place = POWERS.indexOf(powers.get(k));
+            if (place >= 0 && values.get(place) == 0) {
+                values.set(place, value);
+            } else if (value != 0) {
+                throw new HotGasException(
+                        head.location(),
+                        "the power " + powers.get(k)
+                                + " is repeated or not among -2 to 4; correct it, or refit the polynomial");
+            }
         }
+        values.add(Columns.coefficient(second, 3 * FIELD, 4 * FIELD));
+        values.add(Columns.coefficient(second, 4 * FIELD, 5 * FIELD));
         return Parts.range(
                 Columns.number(head, 0, 11, "a temperature"),
                 Columns.number(head, 11, 22, "a temperature"),

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hotgas.api.Constants;
 import org.hotgas.api.HotGasException;
+import org.hotgas.api.Problem;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Provenance;
@@ -26,7 +28,9 @@ import org.hotgas.formats.internal.TextFile.Line;
  * @param rows its lines of coefficients
  */
 record TransportEntry(List<String> names, Line head, List<Line> rows) {
-    private static final Pattern HEAD = Pattern.compile("(?i)(\\S+)(?:\\s+(\\S+))??\\s+V(\\d)C(\\d)(\\s.*)?");
+    private static final Pattern HEAD =
+            Pattern.compile("(?i)(\\S+)(?:\\s+(\\S+))??\\s+V(\\d)(?:C|(?=\\s|$))(\\d?)(\\s.*)?");
+    private static final Pattern END = Pattern.compile("(?i)\\s*+(end|last)(\\s.*)?");
     private static final Pattern ROW = Pattern.compile("(?i) [VC][ \\d].*");
     private static final int FIELD = 15;
     private static final double MICROPOISE = 1e-7;
@@ -37,9 +41,11 @@ record TransportEntry(List<String> names, Line head, List<Line> rows) {
                         && ROW.matcher(" " + lines.get(k + 1).text().strip()).matches());
     }
 
-    static List<TransportEntry> all(List<Line> text, Faults faults) {
+    /** The entries of a file. A line that cannot be read is an error only if its species is wanted. */
+    static List<TransportEntry> all(List<Line> text, Predicate<String> isWanted, Faults faults) {
         List<Line> lines = Columns.data(text);
         List<TransportEntry> entries = new ArrayList<>();
+        boolean hasEnded = false;
         for (int k = 0; k < lines.size(); ) {
             Line line = lines.get(k);
             int next = k + 1;
@@ -50,13 +56,13 @@ record TransportEntry(List<String> names, Line head, List<Line> rows) {
             if (head.matches()) {
                 List<String> names = head.start(2) < 0 ? List.of(head.group(1)) : List.of(head.group(1), head.group(2));
                 entries.add(new TransportEntry(names, line, lines.subList(k + 1, next)));
-            } else if (next > k + 1
-                    || (entries.isEmpty()
-                            ? !isTitle(line)
-                            : !line.text().strip().equalsIgnoreCase("end"))) {
-                faults.error(
+            } else if (END.matcher(line.text()).matches()) {
+                hasEnded = true;
+            } else if (!hasEnded && (next > k + 1 || !entries.isEmpty() || !isTitle(line))) {
+                faults.report(new Problem(
                         line.location(),
-                        "expected one or two species and their counts of rows, such as V2C2, or a row with V or C in column 2; correct the line");
+                        "expected one or two species and their counts of rows, such as V2C2, or a row with V or C in column 2; correct the line, which is left out",
+                        isWanted.test(line.text().strip().split("\\s", 2)[0])));
             }
             k = next;
         }
@@ -91,7 +97,7 @@ record TransportEntry(List<String> names, Line head, List<Line> rows) {
             String letter, String kind, String unit, Function<List<Double>, List<Double>> convert) {
         Matcher parts = HEAD.matcher(head.text());
         parts.matches();
-        int count = Integer.parseInt(parts.group(letter.equals("V") ? 3 : 4));
+        int count = Integer.parseInt("0" + parts.group(letter.equals("V") ? 3 : 4));
         List<Row> read = rows.stream()
                 .filter(line -> Columns.text(line, 1, 2).equalsIgnoreCase(letter))
                 .map(line -> row(line, convert))

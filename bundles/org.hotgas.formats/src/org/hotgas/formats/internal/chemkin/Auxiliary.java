@@ -1,17 +1,20 @@
 package org.hotgas.formats.internal.chemkin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotgas.api.text.Names;
+import org.hotgas.formats.internal.Faults;
 import org.hotgas.formats.internal.Fortran;
 
 /** The keywords and efficiencies on the lines below a reaction. */
@@ -30,15 +33,15 @@ final class Auxiliary {
     }
 
     private static final Pattern ITEM = Pattern.compile(
-            "\\s*+([^\\s/]++)(?:\\s*+/((?:[^/]*?(?:CAL|JOULES?)/MOLE?S?)?[^/]*+)/)?[\\s,]*+", Pattern.CASE_INSENSITIVE);
-    private static final Set<String> ONCE = Set.of("LOW", "HIGH", "TROE", "SRI", "REV", "TCHEB", "PCHEB");
+            "\\s*+([^\\s/]++)(?:\\s*+/((?:[^/]*?(?:CAL|JOULES?)/MOLE?S?)?[^/]*+)(?:/|$))?[\\s,]*+",
+            Pattern.CASE_INSENSITIVE);
+    private static final Set<String> ONCE = Set.of("LOW", "HIGH", "TROE", "SRI", "REV", "TCHEB", "PCHEB", "HV");
     private static final Set<String> REPEATED = Set.of("DUP", "FORD", "RORD", "PLOG", "CHEB", "UNITS");
     private static final Map<String, String> UNSUPPORTED = Map.ofEntries(
             Map.entry("LT", "a Landau-Teller rate"),
             Map.entry("RLT", "a reverse Landau-Teller rate"),
             Map.entry("JAN", "a Janev rate"),
             Map.entry("FIT1", "a power series in the exponent"),
-            Map.entry("HV", "the wavelength of a photon"),
             Map.entry("TDEP", "a rate at the temperature of one species"),
             Map.entry("EXCI", "an energy loss of electrons"),
             Map.entry("MOME", "a momentum-transfer frequency"),
@@ -53,31 +56,64 @@ final class Auxiliary {
     private final List<Item> items = new ArrayList<>();
     private final Map<String, Double> efficiencies = new LinkedHashMap<>();
     private final Declared declared;
+    private final Predicate<String> isAbsent;
+    private final Faults faults;
 
-    Auxiliary(Declared declared) {
+    Auxiliary(Declared declared, Predicate<String> isAbsent, Faults faults) {
         this.declared = declared;
+        this.isAbsent = isAbsent;
+        this.faults = faults;
     }
 
     void read(Card card) {
-        Matcher item = ITEM.matcher(card.text());
-        for (int at = 0; at < card.text().length(); at = item.end()) {
-            if (!item.region(at, card.text().length()).lookingAt()) {
+        String text = card.text();
+        Matcher item = ITEM.matcher(text);
+        for (int at = 0; at < text.length(); at = item.end()) {
+            if (at > 0 && isRemark(text.substring(at))) {
+                faults.report(card.warning("left out \"" + text.substring(at).strip() + "\"; put ! before a comment"));
+                return;
+            }
+            if (!item.region(at, text.length()).lookingAt()) {
                 throw card.error("a slash has no partner; write each item like LOW / 1E16 0 0 / or H2O / 6 /");
             }
             String inside = item.start(2) < 0 ? "" : String.valueOf(item.group(2));
             String key = String.valueOf(item.group(1));
             // A comma between digits may be a decimal one, so only a comma beside a blank parts numbers.
             add(key, Card.words(inside.replaceAll(",\\s|\\s,", " ")), card);
+            if (!inside.isEmpty() && item.end(2) == text.length()) {
+                faults.report(card.warning(key + " has no closing slash, and is read to the end of the line"));
+            }
         }
     }
 
+    /** Whether the rest of a line is spare slashes, or text that cannot be meant as an item or a number of one. */
+    private boolean isRemark(String rest) {
+        if (rest.contains("/")) {
+            return rest.matches("[/\\s]*+");
+        }
+        List<String> words = Card.words(rest);
+        return !Fortran.isNumber(words.get(0))
+                && declared.find(words.get(0)).isEmpty()
+                && words.stream()
+                        .map(Auxiliary::keyword)
+                        .noneMatch(key -> ONCE.contains(key) || REPEATED.contains(key) || UNSUPPORTED.containsKey(key));
+    }
+
+    private static String keyword(String written) {
+        String word = Card.upper(written);
+        return word.startsWith("DUP") ? "DUP" : word.equals("REVERSE") ? "REV" : word;
+    }
+
     private void add(String written, List<String> words, Card card) {
-        String key = Card.upper(written).replaceFirst("^DUPL(ICATE)?$", "DUP");
+        String key = keyword(written);
         boolean isSpecies = words.size() == 1
                 && Fortran.isNumber(words.get(0))
                 && declared.find(written).isPresent();
         if (!isSpecies && (ONCE.contains(key) || REPEATED.contains(key))) {
             if (ONCE.contains(key) && has(key)) {
+                if (Arrays.equals(all(key).get(0).numbers(), card.numbers(words))) {
+                    return;
+                }
                 throw card.error(key + " is given twice for this reaction; remove one");
             }
             if (ONCE.contains(key) || key.equals("PLOG") || key.equals("CHEB")) {
@@ -91,6 +127,8 @@ final class Auxiliary {
             List<String> known =
                     Stream.concat(ONCE.stream(), REPEATED.stream()).sorted().toList();
             throw card.error(Names.unknown("keyword", written, known));
+        } else if (declared.isStranger(written) && isAbsent.test(written)) {
+            faults.report(card.warning("left out the efficiency of " + written + ", which is not among the SPECIES"));
         } else {
             String name = declared.require(written, card);
             double value = new Item(written, words, card).numbers(1)[0];
@@ -134,10 +172,11 @@ final class Auxiliary {
                 throw item.card.error(key + " needs a species and its order, like " + key + " / O2 1.5 /");
             }
             String name = declared.require(item.words.get(0), item.card);
-            if (orders.containsKey(name)) {
+            double order = item.card.numbers(item.words.subList(1, 2))[0];
+            if (orders.getOrDefault(name, order) != order) {
                 throw item.card.error(key + " is given twice for " + name + "; remove one");
             }
-            orders.put(name, item.card.numbers(item.words.subList(1, 2))[0]);
+            orders.put(name, order);
         }
         return orders;
     }

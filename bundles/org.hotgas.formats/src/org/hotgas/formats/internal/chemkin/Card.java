@@ -24,6 +24,7 @@ import org.hotgas.formats.internal.TextFile.Line;
 record Card(String text, String above, String comment, Location location) {
 
     private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern NUMBERED = Pattern.compile(".{78}\\s[1-4]");
     private static final Pattern OPEN_EXPONENT = Pattern.compile("[+-]?\\d*\\.\\d*[eEdD][+-]?");
 
     static List<Card> of(List<Line> lines) {
@@ -35,11 +36,17 @@ record Card(String text, String above, String comment, Location location) {
             if (parts[0].isBlank()) {
                 above.add(comment);
             } else {
-                cards.add(new Card(TextFile.inColumns(parts[0]), joined(above.stream()), comment, line.location()));
+                cards.add(new Card(inColumns(parts[0]), joined(above.stream()), comment, line.location()));
                 above.clear();
             }
         }
         return cards;
+    }
+
+    /** A line of a thermodynamic entry whose number is its 80th character has each tab in place of one blank. */
+    private static String inColumns(String line) {
+        String text = line.stripTrailing();
+        return TextFile.inColumns(NUMBERED.matcher(text).matches() ? text.replace('\t', ' ') : text);
     }
 
     static String joined(Stream<String> lines) {

@@ -37,6 +37,11 @@ final class Declared {
         return names.find(written).map(Declared::inCase);
     }
 
+    /** Whether no species is written so, in any letter case. */
+    boolean isStranger(String written) {
+        return names.meanings(written).isEmpty();
+    }
+
     String require(String written, Card card) {
         return find(written).orElseThrow(() -> card.error(unknown(written)));
     }

@@ -11,7 +11,10 @@ import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.ThirdBody;
 import org.hotgas.formats.internal.Faults;
 
-/** CHEMKIN's rule that a reaction may be given twice only if both say so. */
+/**
+ * CHEMKIN's rule that a reaction may be given twice only if both say so. As in Cantera, it does not hold between rates
+ * of different forms, or between M and a named collider: those add up, and the check of the case warns of them.
+ */
 final class Duplicates {
     private Duplicates() {}
 
@@ -42,8 +45,11 @@ final class Duplicates {
                         .map(side -> new TreeMap<>(side).toString())
                         .sorted()
                         .collect(Collectors.joining())
-                + reaction.thirdBody().isPresent()
-                + reaction.options().isFalloff();
+                + reaction.thirdBody().map(body -> body.defaultEfficiency() > 0)
+                + reaction.sets().all().stream()
+                        .filter(set -> !set.kind().equals("reverse"))
+                        .map(set -> set.kind() + set.form())
+                        .toList();
     }
 
     private static boolean clash(Reaction a, Reaction b) {

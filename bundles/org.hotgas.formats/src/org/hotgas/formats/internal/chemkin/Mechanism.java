@@ -2,12 +2,14 @@ package org.hotgas.formats.internal.chemkin;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Problem;
@@ -45,6 +47,9 @@ final class Mechanism {
 
     private final Set<String> faulty = new HashSet<>();
 
+    /** Those of which it cannot be told whether they are of the selected elements. */
+    private final List<String> unknown = new ArrayList<>();
+
     Mechanism(Document document, Selection selection, Includes includes, Faults faults) {
         this.selection = selection;
         this.faults = faults;
@@ -55,9 +60,12 @@ final class Mechanism {
     }
 
     Case read(List<Document> others) {
+        declareListed();
         add(leader);
         others.forEach(this::add);
-        declare();
+        if (!leader.isMechanism()) {
+            declareEntries();
+        }
         if (others.isEmpty()
                 && declared.all().keySet().stream()
                         .anyMatch(each -> thermo.entries(each).isEmpty())) {
@@ -74,7 +82,10 @@ final class Mechanism {
             transport.giveTo(species, file, repeats, faults);
         }
         repeats.report(faults);
-        List<Reaction> reactions = ReactionReader.read(leader.of(Kind.REACTIONS), declared, faults).stream()
+        if (!unknown.isEmpty()) {
+            faults.warn(file, "left out the species whose elements cannot be read: " + Faults.some(unknown));
+        }
+        List<Reaction> reactions = reactions().stream()
                 .filter(reaction -> Collections.disjoint(faulty, reaction.species()))
                 .filter(reaction -> reaction.thirdBody().stream()
                         .allMatch(body ->
@@ -95,6 +106,19 @@ final class Mechanism {
                 file);
     }
 
+    private List<Reaction> reactions() {
+        Set<String> taken = new HashSet<>(faulty);
+        species.values().forEach(each -> taken.add(each.name()));
+        Predicate<String> isAbsent =
+                name -> !thermo.entries(name).isEmpty() || Elements.weight(name).isPresent();
+        return new ReactionReader(declared, takesAll() ? name -> true : taken::contains, isAbsent, faults)
+                .read(leader.of(Kind.REACTIONS));
+    }
+
+    private boolean takesAll() {
+        return selection.species().isEmpty() && selection.elements().isEmpty();
+    }
+
     private void add(Document document) {
         add(new Sections(TextFile.lines(document)));
     }
@@ -103,10 +127,10 @@ final class Mechanism {
         sections.remarks().forEach(faults::report);
         titles.add(sections.title());
         thermo.add(sections);
-        transport.add(sections);
+        transport.add(sections, faults);
     }
 
-    private void declare() {
+    private void declareListed() {
         leader.cards(Kind.ELEMENTS).forEach(card -> faults.attempt(() -> weights.read(card)));
         for (Card card : leader.cards(Kind.SPECIES)) {
             for (String each : card.words()) {
@@ -116,38 +140,64 @@ final class Mechanism {
                 Limit.SPECIES.check(declared.all().size(), card.location());
             }
         }
-        if (leader.isMechanism()) {
-            if (declared.all().isEmpty()) {
-                throw new HotGasException(file, "the mechanism declares no species; list them in SPECIES ... END");
-            }
-            return;
+        if (leader.isMechanism() && declared.all().isEmpty()) {
+            throw new HotGasException(file, "the mechanism declares no species; list them in SPECIES ... END");
         }
+    }
+
+    private void declareEntries() {
         if (thermo.all().isEmpty()) {
             throw new HotGasException(
                     file,
                     "this file has no species of its own; name it after its mechanism, as in"
                             + " \"hotgas import chem.inp therm.dat tran.dat\"");
         }
-        thermo.all().stream().filter(ThermoEntry::isGas).forEach(entry -> declared.add(entry.name(), entry.card()));
-        long condensed = thermo.all().stream().filter(entry -> !entry.isGas()).count();
+        thermo.all().stream()
+                .filter(entry ->
+                        entry.isGas() && (entry.isWhole() || selection.species().contains(entry.name())))
+                .forEach(entry -> declared.add(entry.name(), entry.card()));
+        long condensed = thermo.all().stream()
+                .filter(entry -> entry.isWhole() && !entry.isGas())
+                .count();
         if (condensed > 0) {
             faults.report(Problem.warning(file, "left out the entries of condensed phases: " + condensed));
         }
     }
 
-    private void readSpecies(String written, Card card) {
+    private boolean isSelected(String written, Card card) {
         String inCase = Declared.inCase(written);
-        if (selection.elements().isEmpty() && !selection.takes(inCase, List.of(), 0)) {
+        if (takesAll()
+                || selection.species().stream()
+                        .anyMatch(name -> name.equals(inCase)
+                                || name.equalsIgnoreCase(inCase)
+                                        && !declared.all().containsKey(name))) {
+            return true;
+        }
+        if (selection.elements().isEmpty()) {
+            return false;
+        }
+        Optional<Map<String, Double>> formula =
+                Faults.quietly(() -> thermo.entry(written, card).formula().apply(Faults.IGNORED));
+        if (formula.isEmpty()) {
+            unknown.add(written);
+            return false;
+        }
+        Map<String, Double> atoms = new HashMap<>(formula.get());
+        int charge = (int) -Math.signum(atoms.getOrDefault(Elements.ELECTRON, 0.0));
+        atoms.remove(Elements.ELECTRON);
+        return Selection.ALL.withElements(selection.elements()).takes(inCase, atoms.keySet(), charge);
+    }
+
+    private void readSpecies(String written, Card card) {
+        if (!isSelected(written, card)) {
             return;
         }
+        String inCase = Declared.inCase(written);
         ThermoEntry entry = thermo.entry(written, card);
-        ThermoEntry.Data data = entry.reader().get();
-        Map<String, Double> elements = new LinkedHashMap<>(data.elements());
+        Map<String, Double> formula = entry.formula().apply(faults);
+        Map<String, Double> elements = new LinkedHashMap<>(formula);
         double electrons = elements.getOrDefault(Elements.ELECTRON, 0.0);
         elements.remove(Elements.ELECTRON);
-        if (!selection.takes(inCase, elements.keySet(), (int) -electrons)) {
-            return;
-        }
         int charge = Elements.charge(electrons, written, entry.card().location());
         if (List.of(Equation.M, "+", "=", "=>", "<=>").contains(written)) {
             throw card.error("a species cannot be named " + written + ", which equations use; rename it");
@@ -167,9 +217,9 @@ final class Mechanism {
                         inCase,
                         elements,
                         charge,
-                        weights.molarMass(data.elements(), entry.card()),
+                        weights.molarMass(formula, entry.card()),
                         Optional.empty(),
-                        Sets.NONE.with(data.thermo()),
+                        Sets.NONE.with(entry.thermo().apply(faults)),
                         leader.isMechanism() && card.text().strip().length() == written.length()
                                 ? Card.notes(List.of(card))
                                 : "",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hotgas.api.cases.RateOptions;
 import org.hotgas.api.cases.Reaction;
@@ -18,20 +19,32 @@ import org.hotgas.formats.internal.chemkin.Sections.Section;
 
 /** Reads the REACTIONS sections of a mechanism. */
 final class ReactionReader {
+    private static final String WHOLE_EFFECT =
+            ", as Cantera does, since PLOG and CHEB give the whole effect of pressure";
+
     private final Declared declared;
+    private final Predicate<String> isSelected;
+    private final Predicate<String> isAbsent;
     private final Faults faults;
     private final List<Reaction> reactions = new ArrayList<>();
     private RateUnits units = UnitWords.USUAL;
     private int count;
 
-    private ReactionReader(Declared declared, Faults faults) {
+    /**
+     * A reader for one mechanism.
+     *
+     * @param isSelected whether a name is that of a selected species; true of every name if there is no selection
+     * @param isAbsent whether a name that is not declared is known as a species, and so is no slip of typing
+     */
+    ReactionReader(Declared declared, Predicate<String> isSelected, Predicate<String> isAbsent, Faults faults) {
         this.declared = declared;
+        this.isSelected = isSelected;
+        this.isAbsent = isAbsent;
         this.faults = faults;
     }
 
     /** The reactions that can be read, numbered by their place among all. */
-    static List<Reaction> read(List<Section> sections, Declared declared, Faults faults) {
-        ReactionReader reader = new ReactionReader(declared, faults);
+    List<Reaction> read(List<Section> sections) {
         int equations = 0;
         for (Section section : sections) {
             for (Card card : section.cards()) {
@@ -39,13 +52,25 @@ final class ReactionReader {
                 Limit.REACTIONS.check(equations, card.location());
             }
         }
-        sections.forEach(reader::read);
-        Duplicates.check(reader.reactions, faults);
-        return reader.reactions;
+        sections.forEach(this::read);
+        Duplicates.check(
+                reactions.stream()
+                        .filter(reaction -> reaction.species().stream().allMatch(isSelected))
+                        .toList(),
+                faults);
+        return reactions;
+    }
+
+    /** Whether a line has an arrow and ends in three numbers, as a sentence about a reaction does not. */
+    static boolean isWholeReaction(Card card) {
+        List<String> words = card.words();
+        return card.text().contains("=")
+                && words.size() > 3
+                && words.subList(words.size() - 3, words.size()).stream().allMatch(Fortran::isNumber);
     }
 
     /** Whether a line starts a reaction, however badly it is written. */
-    static boolean isEquation(Card card) {
+    private static boolean isEquation(Card card) {
         List<String> words = card.words();
         boolean endsInNumber = words.size() > 3 && Fortran.isNumber(words.get(words.size() - 1));
         boolean hasArrow = card.text().contains("=");
@@ -66,10 +91,35 @@ final class ReactionReader {
             if (end == cards.size() || isEquation(cards.get(end))) {
                 List<Card> own = cards.subList(start, end);
                 count++;
-                faults.attempt(() -> add(own));
+                Faults told = faultsOf(own.get(0));
+                told.attempt(() -> add(own, told));
                 start = end;
             }
         }
+    }
+
+    /** Nothing is said of a reaction that needs a species which is not selected, unless that may be a misspelt one. */
+    private Faults faultsOf(Card card) {
+        return new Faults(problem -> {
+            List<String> words = card.words();
+            int end = words.size();
+            while (end > 1 && Fortran.isNumber(words.get(end - 1))) {
+                end--;
+            }
+            String text = String.join(" ", words.subList(0, end));
+            Limit.EQUATION_LENGTH.check(text.length(), card.location());
+            List<String> others = text.contains("=")
+                    ? Equation.names(text, declared).stream()
+                            .filter(isSelected.negate())
+                            .toList()
+                    : List.of();
+            if (others.isEmpty()) {
+                faults.report(problem);
+            } else if (others.stream().allMatch(declared::isStranger)) {
+                faults.warn(
+                        problem.location(), (problem.isError() ? "left out this reaction: " : "") + problem.message());
+            }
+        });
     }
 
     /** Joins each line that ends in an ampersand with the next. */
@@ -92,11 +142,11 @@ final class ReactionReader {
         return new Card(text, "", Card.notes(cards), cards.get(0).location());
     }
 
-    private void add(List<Card> cards) {
-        Auxiliary auxiliary = new Auxiliary(declared);
+    private void add(List<Card> cards, Faults told) {
+        Auxiliary auxiliary = new Auxiliary(declared, isAbsent, told);
         boolean isSound = true;
         for (Card below : cards.subList(1, cards.size())) {
-            isSound &= faults.attempt(() -> auxiliary.read(below));
+            isSound &= told.attempt(() -> auxiliary.read(below));
         }
         Card card = cards.get(0);
         List<String> words = card.words();
@@ -105,17 +155,23 @@ final class ReactionReader {
             throw card.error("a reaction is an equation and then A, b and E, like H + O2 = O + OH 3.5E15 -0.4 16600");
         }
         double[] numbers = card.numbers(words.subList(end, words.size()));
-        Equation equation = Equation.parse(String.join(" ", words.subList(0, end)), declared, card);
+        Equation equation = Equation.parse(
+                String.join(" ", words.subList(0, end)),
+                auxiliary.has("LOW") || auxiliary.has("HIGH"),
+                declared,
+                card,
+                told);
         if (isSound) {
             RateUnits own = units;
             for (Item item : auxiliary.all("UNITS")) {
                 own = UnitWords.read(own, item.words(), item.card());
             }
-            reactions.add(reaction(cards, equation, numbers, auxiliary, new Rates(card, auxiliary, own)));
+            reactions.add(reaction(cards, equation, numbers, auxiliary, new Rates(card, auxiliary, own), told));
         }
     }
 
-    private Reaction reaction(List<Card> cards, Equation equation, double[] numbers, Auxiliary aux, Rates rates) {
+    private Reaction reaction(
+            List<Card> cards, Equation equation, double[] numbers, Auxiliary aux, Rates rates, Faults told) {
         Card card = cards.get(0);
         boolean isFit = aux.has("PLOG") || aux.has("CHEB");
         boolean isFalloff = equation.isFalloff() && !isFit;
@@ -127,15 +183,17 @@ final class ReactionReader {
         double order = order(equation.left(), options.orders(), card)
                 - (isFit ? equation.left().thirdBodies() : 0);
         if (isFit && equation.left().thirdBodies() > 0) {
-            faults.report(card.warning(
-                    "+ M is left out, as Cantera does, since PLOG and CHEB give the whole effect of pressure"));
+            told.report(card.warning("+ M is left out" + WHOLE_EFFECT));
+        }
+        if (isFit && (aux.has("TROE") || aux.has("SRI") || !aux.efficiencies().isEmpty())) {
+            told.report(card.warning("TROE, SRI and efficiencies are left out" + WHOLE_EFFECT));
         }
         Sets sets = Sets.NONE.with(
                 aux.has("PLOG")
                         ? rates.plog(order)
                         : isFit ? rates.chebyshev(order) : rates.arrhenius("forward", numbers, order, card));
         if (isFalloff) {
-            sets = rates.falloff(sets, order, faults);
+            sets = rates.falloff(sets, order, told);
         }
         boolean reversible = equation.reversible();
         for (Item reverse : aux.all("REV")) {
@@ -162,13 +220,10 @@ final class ReactionReader {
     }
 
     private static void checkKeywords(Equation equation, Auxiliary aux, boolean isFit) {
-        if (isFit || !equation.isFalloff()) {
-            aux.forbid(
-                    isFit ? "cannot stand beside PLOG or CHEB; remove one" : "needs (+M) on both sides of the equation",
-                    "LOW",
-                    "HIGH",
-                    "TROE",
-                    "SRI");
+        if (isFit) {
+            aux.forbid("cannot stand beside PLOG or CHEB; remove one", "LOW", "HIGH");
+        } else if (!equation.isFalloff()) {
+            aux.forbid("needs (+M) on both sides of the equation", "LOW", "HIGH", "TROE", "SRI");
         }
         if (aux.has("PLOG")) {
             aux.forbid("cannot stand beside PLOG; remove one", "CHEB");
@@ -176,8 +231,14 @@ final class ReactionReader {
         if (!aux.has("CHEB")) {
             aux.forbid("needs the coefficients of CHEB; add them", "TCHEB", "PCHEB");
         }
+        if (!equation.emits()) {
+            aux.forbid("is the wavelength of a photon, and needs HV among the products; add it there", "HV");
+        }
         if (!equation.reversible()) {
-            aux.forbid("needs a reversible reaction; write = for =>", "REV", "RORD");
+            if (aux.all("REV").stream().anyMatch(reverse -> reverse.numbers(3)[0] == 0)) {
+                return;
+            }
+            aux.forbid("needs a reversible reaction, with no photon; write = for =>", "REV", "RORD");
         } else if (!aux.has("REV")) {
             aux.forbid("in a reversible reaction needs a reverse rate; add REV, or write => for =", "FORD", "RORD");
         }
@@ -188,8 +249,8 @@ final class ReactionReader {
         if (!isFit && (equation.left().thirdBodies() > 0 || collider.equals(Equation.M))) {
             return Optional.of(new ThirdBody(1, aux.efficiencies()));
         }
-        if (!aux.efficiencies().isEmpty()) {
-            throw card.error("this reaction has efficiencies, which need M and no PLOG or CHEB; remove them");
+        if (!isFit && !aux.efficiencies().isEmpty()) {
+            throw card.error("this reaction has efficiencies, which need M in its equation; add M, or remove them");
         }
         if (isFit && equation.isFalloff() && !collider.equals(Equation.M)) {
             throw card.error("PLOG and CHEB use the whole pressure, not that of " + collider + "; remove the collider");

@@ -45,6 +45,14 @@ final class Sections {
 
     private static final Pattern LIST_WORD = Pattern.compile("/[^/]*/|\\S+");
 
+    private static final Pattern END = Pattern.compile("(?i)END(OFDATA|\\p{Punct}*+)");
+
+    /** A keyword with nothing after it but its options. */
+    private static final Pattern HEAD =
+            Pattern.compile("(?i)\\s*+\\S++(\\s++(ALL|NASA9|(K?CAL|K?JOU|KELV|EVOL|MOL|MAXSP)\\S*+))*+");
+
+    private static final Pattern FRAME = Pattern.compile("(?i)\\s*+(TRAN\\w*+(\\s++ALL)?|END\\w*+)");
+
     private final List<Section> sections = new ArrayList<>();
     private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     private final List<Problem> remarks = new ArrayList<>();
@@ -57,12 +65,17 @@ final class Sections {
         int first = startsWithTitle() ? 1 : 0;
         cards.subList(0, first).forEach(this::stray);
         List<Card> body = cards.subList(first, cards.size());
-        boolean isBare =
-                body.stream().allMatch(card -> Kind.opened(card.firstWord()).isEmpty());
+        Set<Kind> keywords = EnumSet.noneOf(Kind.class);
+        body.forEach(card -> Kind.opened(card.firstWord()).ifPresent(keywords::add));
+        boolean isBare = keywords.isEmpty();
         if (isBare && body.stream().anyMatch(Nasa7::isFirstLine)) {
             open(Kind.THERMO, body.get(0).with(""));
-        } else if (isBare && body.stream().anyMatch(TransportData::isEntry)) {
+        } else if (Set.of(Kind.SPECIES, Kind.TRANSPORT).containsAll(keywords)
+                && body.stream().anyMatch(TransportData::isEntry)) {
+            // A transport file needs no keywords, and the heads of its columns may start with "Species".
             open(Kind.TRANSPORT, body.get(0).with(""));
+            body.stream().filter(card -> !FRAME.matcher(card.text()).matches()).forEach(last().cards::add);
+            return;
         }
         for (int k = 0; k < body.size() && !has(Kind.SURFACE); k++) {
             take(body.get(k));
@@ -76,11 +89,24 @@ final class Sections {
         return cards.size() > 1 && TextFile.isProse(cards.get(0).text()) && !Nasa7.isFirstLine(cards.get(0));
     }
 
+    /** Whether a line that starts with a keyword is a sentence, such as a note below the last section. */
+    private boolean isSentence(Card card, Kind kind) {
+        if (isOpen && last().kind.isList() || HEAD.matcher(card.text()).matches()) {
+            return false;
+        }
+        boolean isPastEnd = !isOpen && (has(Kind.REACTIONS) || !sections.isEmpty() && !isMechanism());
+        boolean mayGoOn = (kind.isList() || kind == Kind.SURFACE)
+                && (card.firstWord().equals(Card.upper(card.firstWord()))
+                        || card.text().contains("/"));
+        return isPastEnd && !mayGoOn || sections.isEmpty() && TextFile.isProse(card.text());
+    }
+
     private void take(Card whole) {
         for (Card card = whole; !card.text().isBlank(); ) {
             String word = card.firstWord();
             Card rest = card.with(card.text().strip().substring(word.length()));
-            Optional<Kind> opened = Kind.opened(word);
+            Card line = card;
+            Optional<Kind> opened = Kind.opened(word).filter(kind -> !isSentence(line, kind));
             if (opened.isPresent()) {
                 if (isOpen && last().kind != opened.get()) {
                     missingEnd();
@@ -90,7 +116,7 @@ final class Sections {
                     return;
                 }
                 card = new Card(rest.text(), "", rest.comment(), rest.location());
-            } else if (word.equalsIgnoreCase("END") || word.equalsIgnoreCase("ENDOFDATA")) {
+            } else if (END.matcher(word).matches()) {
                 boolean goesOn = isOpen && last().kind.isList();
                 isOpen = false;
                 card = goesOn ? rest : rest.with("");
@@ -110,7 +136,7 @@ final class Sections {
     private static int endOfList(String text) {
         Matcher word = LIST_WORD.matcher(text);
         while (word.find()) {
-            if (word.group().equalsIgnoreCase("END")) {
+            if (END.matcher(word.group()).matches()) {
                 return word.start();
             }
         }
@@ -118,7 +144,7 @@ final class Sections {
     }
 
     private void stray(Card card) {
-        if (has(Kind.SPECIES) && card.text().contains("=") && ReactionReader.isEquation(card)) {
+        if (has(Kind.SPECIES) && ReactionReader.isWholeReaction(card)) {
             remarks.add(Problem.error(
                     card.location(), "this reaction is outside REACTIONS ... END; move it there, or put ! before it"));
         } else if (!hasStrayText) {

@@ -16,10 +16,14 @@ import org.hotgas.formats.internal.chemkin.Sections.Section;
 final class ThermoData {
     private final List<ThermoEntry> all = new ArrayList<>();
     private final Entries<ThermoEntry> entries;
+    private final Entries<ThermoEntry> broken;
+    private final Declared declared;
     private final Faults faults;
 
     ThermoData(Declared declared, Faults faults) {
         entries = new Entries<>(declared, ThermoEntry::name);
+        broken = new Entries<>(declared, ThermoEntry::name);
+        this.declared = declared;
         this.faults = faults;
     }
 
@@ -36,9 +40,19 @@ final class ThermoData {
         for (Section section : file.of(Sections.Kind.THERMO)) {
             List<ThermoEntry> found = saysNasa9(section) || isCea(section)
                     ? nasa9(section, !file.isMechanism() && isCea(section))
-                    : Nasa7.entries(section.cards());
+                    : Nasa7.entries(section.cards(), name -> declared.find(name).isPresent());
             all.addAll(found);
-            entries.add(found);
+            entries.add(found.stream().filter(ThermoEntry::isWhole).toList());
+            List<ThermoEntry> rest =
+                    found.stream().filter(entry -> !entry.isWhole()).toList();
+            broken.add(rest);
+            if (!rest.isEmpty()) {
+                faults.report(rest.get(0)
+                        .card()
+                        .warning("left out the lines that make no whole entry, which start with "
+                                + Faults.some(
+                                        rest.stream().map(ThermoEntry::name).toList())));
+            }
         }
     }
 
@@ -57,12 +71,19 @@ final class ThermoData {
         List<ThermoEntry> found = new ArrayList<>();
         for (Nasa9Entry entry : Nasa9Entry.all(lines, faults)) {
             Card first = cards.getOrDefault(entry.location(), section.head());
-            found.add(new ThermoEntry(entry.name(), first, entry.isGas(), () -> {
-                Map<String, Double> elements = new LinkedHashMap<>(entry.elements());
-                elements.put(Elements.ELECTRON, (double) -entry.charge());
-                return new ThermoEntry.Data(
-                        elements, entry.thermo(isCea ? Conventions.ONE_BAR : Conventions.ONE_ATMOSPHERE));
-            }));
+            // A phase that cannot be read is an error only of an entry that is wanted.
+            boolean isGas = Faults.quietly(entry::isGas).orElse(true);
+            found.add(new ThermoEntry(
+                    entry.name(),
+                    first,
+                    isGas,
+                    true,
+                    unused -> {
+                        Map<String, Double> elements = new LinkedHashMap<>(entry.elements());
+                        elements.put(Elements.ELECTRON, (double) -entry.charge());
+                        return elements;
+                    },
+                    unused -> entry.thermo(isCea ? Conventions.ONE_BAR : Conventions.ONE_ATMOSPHERE)));
         }
         return found;
     }
@@ -80,7 +101,7 @@ final class ThermoData {
 
     /** The one of them that counts, for the species that this line declares. */
     ThermoEntry entry(String name, Card card) {
-        List<ThermoEntry> own = entries(name);
+        List<ThermoEntry> own = entries(name).isEmpty() ? broken.of(name) : entries(name);
         if (own.isEmpty()) {
             throw card.error(name + " has no thermodynamic data; add its entry, or name the file that has it, as in"
                     + " \"hotgas import chem.inp therm.dat\"");

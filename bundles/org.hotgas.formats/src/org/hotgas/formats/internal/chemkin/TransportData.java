@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hotgas.api.Location;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Geometry;
@@ -22,6 +24,8 @@ final class TransportData {
             List.of("epsilon", "sigma", "dipole", "polarizability", "rotational-relaxation");
     private static final List<String> UNITS = List.of(" K", " angstrom", " debye", " angstrom3", "");
 
+    private static final Pattern NAME_AND_NUMBER = Pattern.compile("\\s*+\\S++\\s++[-+.\\d][-+.,\\deEdD]*+(\\s|$)");
+
     private final Entries<Card> entries;
 
     TransportData(Declared declared) {
@@ -37,8 +41,15 @@ final class TransportData {
     }
 
     /** Adds a file, which yields to those before it. */
-    void add(Sections file) {
-        entries.add(file.cards(Sections.Kind.TRANSPORT));
+    void add(Sections file, Faults faults) {
+        Map<Boolean, List<Card>> cards = file.cards(Sections.Kind.TRANSPORT).stream()
+                .collect(Collectors.partitioningBy(
+                        card -> NAME_AND_NUMBER.matcher(card.text()).lookingAt()));
+        entries.add(cards.getOrDefault(true, List.of()));
+        cards.getOrDefault(false, List.of()).stream()
+                .findFirst()
+                .ifPresent(card -> faults.report(card.warning(
+                        "left out the text that is no transport entry of one species, first on this line")));
     }
 
     boolean isEmpty() {
@@ -66,7 +77,7 @@ final class TransportData {
             } else if (own.isEmpty()) {
                 faults.error(bare.location(), name + " has no transport data; add its line, or import without any");
             } else {
-                faults.attempt(() -> each.setValue(with(bare, entries.first(name, own, bare.location()))));
+                faults.attempt(() -> each.setValue(with(bare, entries.first(name, own, bare.location()), faults)));
                 own.stream().skip(1).forEach(card -> repeats.add("transport entries", name, card));
             }
         }
@@ -79,19 +90,15 @@ final class TransportData {
     }
 
     /** The species with the shape and the potential of an entry, which holds wherever its thermodynamics do. */
-    private static Species with(Species species, Card card) {
+    private static Species with(Species species, Card card, Faults faults) {
         List<String> words = card.words();
-        if (words.size() != 7) {
+        if (words.size() < 7 || words.size() > 7 && Fortran.isNumber(words.get(7))) {
             throw card.error("the transport entry of " + words.get(0) + " has " + (words.size() - 1)
                     + " values, and needs 6: shape, well depth, diameter, dipole, polarizability and rotational"
                     + " relaxation; put ! before a comment");
         }
         double[] n = card.numbers(words.subList(1, 7));
-        double atoms = species.atoms();
-        if (!(n[0] == 0 && atoms <= 1 || n[0] == 1 && atoms > 1 || n[0] == 2 && atoms > 2)) {
-            throw card.error("the shape of " + words.get(0) + ", with " + Numbers.format(atoms) + " atoms, cannot be "
-                    + words.get(1) + "; write 0 for an atom, 1 for a linear molecule and 2 for any other");
-        }
+        Geometry shape = shape(species, n[0], card, faults);
         Map<String, String> values = new LinkedHashMap<>();
         for (int k = 0; k < NAMES.size(); k++) {
             if (k < 2 || k == NAMES.size() - 1 || n[k + 1] != 0) {
@@ -108,8 +115,21 @@ final class TransportData {
                 Optional.empty(),
                 new Parameters(values, card.location()),
                 List.of());
-        Geometry shape =
-                List.of(Geometry.ATOM, Geometry.LINEAR, Geometry.NONLINEAR).get((int) n[0]);
         return Parts.with(species, Optional.of(shape), species.sets().with(potential));
+    }
+
+    /** One or two atoms have only one shape, whatever the entry says. */
+    private static Geometry shape(Species species, double stated, Card card, Faults faults) {
+        double atoms = species.atoms();
+        int shape = atoms <= 1 ? 0 : atoms <= 2 || stated == 1 ? 1 : 2;
+        if (shape != stated) {
+            String fault = "the shape of " + card.firstWord() + ", with " + Numbers.format(atoms) + " atoms, cannot be "
+                    + card.words().get(1);
+            if (atoms > 2 || stated != 0 && stated != 1 && stated != 2) {
+                throw card.error(fault + "; write 0 for an atom, 1 for a linear molecule and 2 for any other");
+            }
+            faults.report(card.warning(fault + ", and is read as " + shape));
+        }
+        return List.of(Geometry.ATOM, Geometry.LINEAR, Geometry.NONLINEAR).get(shape);
     }
 }

@@ -10,7 +10,7 @@ import org.hotgas.formats.internal.RateUnits;
 final class UnitWords {
     static final RateUnits USUAL = new RateUnits("cm", "mol", "s", "cal/mol");
     private static final Map<String, String> ENERGIES = Map.of(
-            "CAL(/MOLE?S?)?", "cal/mol",
+            "CAL(/(MOLE?S?)?)?", "cal/mol",
             "KCAL(/MOLE?S?)?", "kcal/mol",
             "JOU(L|LE|LES)?(/MOLE?S?)?", "J/mol",
             "KJOU(L|LE|LES)?(/MOLE?S?)?", "kJ/mol",
@@ -29,7 +29,7 @@ final class UnitWords {
                 amounts.add("mol");
             } else if (word.matches("MOLEC(ULE|ULES)?|MOLC")) {
                 amounts.add("molecule");
-            } else if (!word.matches("MAXSP=\\d+")) {
+            } else if (!word.matches("MAXSP=\\d+|MWON|MWOFF")) {
                 energies.add(energy(written, card));
             }
         }
