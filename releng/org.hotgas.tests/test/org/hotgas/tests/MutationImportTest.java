@@ -234,16 +234,14 @@ class MutationImportTest {
     }
 
     @Test
-    void aSpeciesThatLacksAModeIsLeftOutUnlessNamed() {
+    void aSpeciesThatLacksAModeIsTakenWithAWarning() {
         Path file = Shared.file("imports/mutationpp/thermo/species.xml");
         Case hydrogen = read(file, Selection.ALL.withElements(List.of("H", "E")));
-        assertWarned("left out H3+");
-        assertTrue(hydrogen.speciesNames().containsAll(List.of("H2", "H+", "e-")));
+        assertWarned("H3+ has 2 of its 3 vibrational temperatures");
+        assertTrue(hydrogen.speciesNames().containsAll(List.of("H2", "H+", "H3+", "e-")));
         assertEquals(
                 List.of(),
                 HOT_GAS.check(hydrogen).stream().filter(Problem::isError).toList());
-        assertThrows(
-                HotGasException.class, () -> HOT_GAS.compile(read(file, Selection.ALL.withSpecies(List.of("H3+")))));
     }
 
     /** The formulas of Arrhenius, of Millikan and White and of Park, with the numbers in the files. */
@@ -312,16 +310,14 @@ class MutationImportTest {
     @CsvSource(delimiter = '|', textBlock = """
             e- "He"|e- Hee|helium.xml:2|did you mean "He"
             "spark"|"sparc"|helium.xml:1|found no sparc.xml
-            pure">He|pure">Ne|helium.xml:3|cannot hold this much Ne
             <mixture |<!DOCTYPE mixture><mixture |helium.xml:1|a DOCTYPE is not read
-            </reaction>|</reactio>|spark.xml:3|not well-formed
+            </reaction>|</reactio>|spark.xml:3|does not end the <reaction> of line 3
             He++2e-|Ne++2e-|spark.xml:3|unknown species "Ne+"
             Ea="567"|E="567"|spark.xml:3|unknown attribute
             2378.5|2378,5|species.xml:7|not a number
             3000, 4 2|3000, 4|collisions.xml:10|this has 2 and 1
             "Langevin"|"Langevn"|collisions.xml:4|did you mean "Langevin"
             integral="Q11"|integral="Q22"|collisions.xml:4|numbers of its own
-            multpi="yes"|clip="no"|collisions.xml:10|only tables with
             """)
     void aFaultIsNamedWithItsLine(String old, String replacement, String place, String cause, @TempDir Path folder) {
         HotGasException refusal = assertThrows(HotGasException.class, () -> helium(folder, old, replacement));

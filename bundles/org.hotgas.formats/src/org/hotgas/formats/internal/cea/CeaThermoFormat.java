@@ -13,6 +13,7 @@ import org.hotgas.formats.internal.Faults;
 import org.hotgas.formats.internal.PoorFits;
 import org.hotgas.formats.internal.TextFile;
 import org.hotgas.formats.internal.TextFile.Line;
+import org.hotgas.formats.internal.mutationpp.MutationFormat;
 import org.osgi.service.component.annotations.Component;
 
 /** NASA CEA's {@code thermo.inp}, which joins more files like it and {@code trans.inp}. */
@@ -59,6 +60,9 @@ public final class CeaThermoFormat implements CaseFormat {
             Selection selection,
             Includes includes,
             Consumer<Problem> problems) {
+        if (others.isEmpty() && MutationFormat.owns(document, includes)) {
+            return new MutationFormat().read(document, others, selection, includes, problems);
+        }
         List<Document> thermo = new ArrayList<>(List.of(document));
         List<Document> transport = new ArrayList<>();
         others.forEach(other -> (recognises(other) ? thermo : transport).add(other));

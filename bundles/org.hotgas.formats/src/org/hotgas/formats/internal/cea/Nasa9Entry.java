@@ -38,7 +38,7 @@ import org.hotgas.formats.internal.TextFile.Line;
  * @param reactantOnly whether it stands after {@code END PRODUCTS}
  */
 public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
-    private static final Pattern SECOND_LINE = Pattern.compile("[ \\d]\\d .{40,}");
+    private static final Pattern SECOND_LINE = Pattern.compile("(?:[ \\d]\\d|\\d ) .{40,}");
     private static final Pattern END = Pattern.compile("(?i)\\s*+END([\\s!].*|_?(PROD|REAC)\\w*+)?");
     private static final Pattern COEFFICIENT = Pattern.compile("\\d[.,]\\d{6,}+[eEdD]");
     private static final Pattern RANGE =

@@ -11,6 +11,7 @@ import org.hotgas.formats.internal.Faults;
 import org.hotgas.formats.internal.PoorFits;
 import org.hotgas.formats.internal.TextFile;
 import org.hotgas.formats.internal.chemkin.Sections.Kind;
+import org.hotgas.formats.internal.mutationpp.MutationFormat;
 import org.osgi.service.component.annotations.Component;
 
 /** CHEMKIN's gas-phase mechanisms, with their thermodynamic and transport files. */
@@ -70,6 +71,9 @@ public final class ChemkinFormat implements CaseFormat {
             Selection selection,
             Includes includes,
             Consumer<Problem> problems) {
+        if (others.isEmpty() && MutationFormat.owns(document, includes)) {
+            return new MutationFormat().read(document, others, selection, includes, problems);
+        }
         return PoorFits.narrowed(
                 new Mechanism(document, selection, includes, new Faults(problems)).read(others), problems);
     }

@@ -2,19 +2,22 @@ package org.hotgas.formats.internal.mutationpp;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hotgas.api.Property;
 import org.hotgas.api.cases.Composition;
-import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.text.Names;
-import org.hotgas.formats.internal.Elements;
+import org.hotgas.formats.internal.Faults;
+import org.hotgas.formats.internal.mutationpp.SpeciesChoice.Member;
 
 /**
  * A mixture's default composition, which Mutation++ gives by elements, as the neutral species of least enthalpy that
- * hold those elements: N:0.79 O:0.21 is N2 and O2. That is a linear programme of a few rows.
+ * hold those elements: N:0.79 O:0.21 is N2 and O2. That is a linear programme of a few rows. A composition by
+ * species is taken as it is.
  */
 final class ColdComposition {
     private static final double ROUNDING = 1e-10;
@@ -23,45 +26,76 @@ final class ColdComposition {
 
     private ColdComposition() {}
 
-    static Optional<Composition> of(Tag list, List<Database.Entry> entries) {
-        list.allowChildren("composition");
-        list.refuseSlips("default");
-        Tag chosen = list.has("default")
-                ? list.first("composition", "name", list.get("default"))
-                        .orElseThrow(() -> list.error(Names.unknown(
-                                "composition",
-                                list.get("default"),
-                                list.children().stream()
-                                        .map(each -> each.get("name", ""))
-                                        .toList())))
-                : list.first("composition").orElse(list);
-        if (chosen == list) {
-            return Optional.empty();
-        }
-        chosen.refuseSlips("type");
-        Map<String, Double> atoms = chosen.amounts();
-        atoms.values().removeIf(amount -> amount == 0);
-        if (atoms.isEmpty() || atoms.values().stream().anyMatch(amount -> amount < 0)) {
-            throw chosen.error("the amounts of the elements must not be negative, nor all zero");
-        }
-        if (new Parameters(chosen.attributes(), chosen.location())
-                .oneOf("type", "mole", "mass")
-                .equals("mass")) {
-            atoms.replaceAll((symbol, mass) -> mass
-                    / Elements.weight(symbol)
-                            .orElseThrow(() ->
-                                    chosen.error(symbol + " has no standard weight; give the composition by moles")));
-        }
-        List<Database.Entry> neutral = entries.stream()
-                .filter(entry -> entry.species().charge() == 0
-                        && atoms.keySet().containsAll(entry.species().elements().keySet()))
-                .toList();
-        return Optional.of(
-                new Composition(Property.MOLE_FRACTION, cheapest(neutral, atoms, chosen), chosen.location()));
+    static Optional<Composition> of(Tag mixture, List<Member> members, AtomicWeights weights, Faults faults) {
+        return mixture.first("element_compositions")
+                .flatMap(list -> chosen(list, faults))
+                .or(() -> mixture.first("default_element_fractions"))
+                .flatMap(chosen -> read(chosen, members, weights, faults));
     }
 
-    /** The simplex method. A basic variable of -1 is the element of that row, left over. */
-    private static Map<String, Double> cheapest(List<Database.Entry> entries, Map<String, Double> atoms, Tag from) {
+    private static Optional<Tag> chosen(Tag list, Faults faults) {
+        new Unknowns(faults).children(list, "composition");
+        list.refuseSlips("default");
+        String name = list.get("default", "");
+        return name.isEmpty()
+                ? list.first("composition")
+                : Optional.of(list.first("composition", "name", name)
+                        .orElseThrow(() -> list.error(Names.unknown(
+                                "composition",
+                                name,
+                                list.like("composition")
+                                        .map(each -> each.key("name"))
+                                        .toList()))));
+    }
+
+    private static Optional<Composition> read(Tag chosen, List<Member> members, AtomicWeights weights, Faults faults) {
+        chosen.refuseSlips("type");
+        Map<String, Double> amounts = chosen.amounts();
+        boolean bySpecies = members.stream()
+                .map(Member::species)
+                .anyMatch(each -> amounts.containsKey(each.name())
+                        && !each.isElectron()
+                        && !each.elements().containsKey(each.name()));
+        amounts.values().removeIf(amount -> amount == 0);
+        if (amounts.isEmpty() || amounts.values().stream().anyMatch(amount -> amount < 0)) {
+            throw chosen.error("the amounts must not be negative, nor all zero");
+        }
+        String type = chosen.get("type", "mole");
+        if (!type.matches("(?i)mole|mass")) {
+            throw chosen.error(Names.unknown("type of composition", type, List.of("mole", "mass")));
+        }
+        boolean byMass = type.equalsIgnoreCase("mass");
+        Set<String> lacking = new LinkedHashSet<>(amounts.keySet());
+        members.stream()
+                .map(Member::species)
+                .forEach(each -> lacking.removeAll(
+                        bySpecies ? Set.of(each.name()) : each.elements().keySet()));
+        Map<String, Double> fractions = amounts;
+        if (lacking.isEmpty() && !bySpecies) {
+            amounts.replaceAll((symbol, amount) -> byMass ? amount / weights.of(symbol, chosen.location()) : amount);
+            fractions = cheapest(
+                    members.stream()
+                            .filter(each -> each.species().charge() == 0
+                                    && amounts.keySet()
+                                            .containsAll(
+                                                    each.species().elements().keySet()))
+                            .toList(),
+                    amounts,
+                    lacking);
+        }
+        if (!lacking.isEmpty()) {
+            faults.warn(
+                    chosen.location(),
+                    "the case has no default composition, since its gases cannot hold this much " + Faults.some(lacking)
+                            + "; give one with --X, or correct this one");
+            return Optional.empty();
+        }
+        return Optional.of(new Composition(
+                bySpecies && byMass ? Property.MASS_FRACTION : Property.MOLE_FRACTION, fractions, chosen.location()));
+    }
+
+    /** The simplex method. A basic variable of -1 is the element of that row, which goes to leftOver. */
+    private static Map<String, Double> cheapest(List<Member> entries, Map<String, Double> atoms, Set<String> leftOver) {
         List<String> symbols = List.copyOf(atoms.keySet());
         int m = symbols.size();
         int n = entries.size();
@@ -96,10 +130,10 @@ final class ColdComposition {
         for (int i = 0; i < m; i++) {
             if (table[i][n] > ROUNDING) {
                 if (basic[i] < 0) {
-                    throw from.error("the neutral species of the mixture cannot hold this much " + symbols.get(i)
-                            + "; add a species that has it, or correct the composition");
+                    leftOver.add(symbols.get(i));
+                } else {
+                    fractions.put(entries.get(basic[i]).species().name(), Math.rint(table[i][n] / moles * 1e14) / 1e14);
                 }
-                fractions.put(entries.get(basic[i]).species().name(), Math.rint(table[i][n] / moles * 1e14) / 1e14);
             }
         }
         return fractions;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.hotgas.api.Location;
 import org.hotgas.api.cases.Species;
 import org.hotgas.formats.internal.Faults;
+import org.hotgas.formats.internal.mutationpp.SpeciesChoice.Member;
 
 /** The database {@code collisions.xml}: its pairs, defaults, aliases and constants of species. */
 final class Collisions {
@@ -21,16 +22,26 @@ final class Collisions {
     private final Optional<Tag> defaults;
     private final Optional<Tag> tableOptions;
     private final String volume;
-    private final Map<String, Tag> aliases;
-    private final Map<String, Tag> polarisabilities;
-    private final Map<String, Tag> electrons;
+    private final Index aliases;
+    private final Index polarisabilities;
+    private final Index electrons;
+    private final Unknowns unknowns;
+    private final Map<String, String> parents = new HashMap<>();
     private final Map<String, Set<String>> doubts = new LinkedHashMap<>();
 
-    Collisions(Tag root, Faults faults) {
+    Collisions(Tag root, List<Member> members, Faults faults) {
         this.root = root;
         this.faults = faults;
-        faults.attempt(() -> root.allowChildren(
-                "global-options", "defaults", "aliases", "dipole-polarizabilities", "effective-electrons", "pair"));
+        members.forEach(each -> parents.put(each.species().name(), each.parent()));
+        unknowns = new Unknowns(faults);
+        faults.attempt(() -> unknowns.children(
+                root,
+                "global-options",
+                "defaults",
+                "aliases",
+                "dipole-polarizabilities",
+                "effective-electrons",
+                "pair"));
         defaults = root.first("defaults");
         tableOptions = root.first("global-options").flatMap(options -> options.first("integral", "type", "table"));
         volume = root.first("dipole-polarizabilities")
@@ -39,21 +50,28 @@ final class Collisions {
         aliases = bySpecies(root, "aliases");
         polarisabilities = bySpecies(root, "dipole-polarizabilities");
         electrons = bySpecies(root, "effective-electrons");
-        for (Tag pair : root.all("pair")) {
-            faults.attempt(() -> pairs.computeIfAbsent(key(pair.get("s1"), pair.get("s2")), key -> new ArrayList<>())
-                    .add(pair));
-        }
+        root.like("pair").forEach(pair -> {
+            if (pair.key("s1").isEmpty() || pair.key("s2").isEmpty()) {
+                faults.warn(pair.location(), "ignored this pair, which lacks s1 or s2");
+            }
+            pairs.computeIfAbsent(key(pair.key("s1"), pair.key("s2")), key -> new ArrayList<>())
+                    .add(pair);
+        });
+    }
+
+    Unknowns unknowns() {
+        return unknowns;
     }
 
     /** The pair's own entry. As in Mutation++, an alias finds only a species' constants, and never a pair. */
     Optional<Tag> entry(Species i, Species j) {
-        List<Tag> found = pairs.getOrDefault(key(i.name(), j.name()), List.of());
+        List<Tag> found = pairs.getOrDefault(key(parent(i), parent(j)), List.of());
         if (found.size() > 1) {
             faults.warn(
                     found.get(1).location(),
-                    "the pair " + i.name() + " " + j.name() + " is given again; the first entry is used");
+                    "the pair " + parent(i) + " " + parent(j) + " is given again; the first entry is used");
         }
-        return found.stream().findFirst();
+        return found.stream().findFirst().map(pair -> pair.spelt("pair", "s1", "s2"));
     }
 
     Optional<Tag> defaults(Species i, Species j) {
@@ -76,13 +94,14 @@ final class Collisions {
 
     /** In cubic angstrom. */
     Optional<Double> polarisability(Species species) {
-        return Optional.ofNullable(polarisabilities.get(alias(species)))
+        return polarisabilities
+                .get(alias(species))
                 .map(tag ->
                         positive(tag) * (tag.unitSize(tag.get("units", volume), "m3") / tag.unitSize("A-A-A", "m3")));
     }
 
     Optional<Double> effectiveElectrons(Species species) {
-        return Optional.ofNullable(electrons.get(alias(species))).map(Collisions::positive);
+        return electrons.get(alias(species)).map(Collisions::positive);
     }
 
     /** Notes what is doubtful in a pair. Each doubt becomes one warning, with its pairs. */
@@ -102,14 +121,16 @@ final class Collisions {
         return tag.number("value");
     }
 
-    private static Map<String, Tag> bySpecies(Tag root, String list) {
-        return root.first(list).map(found -> found.index("species", "name")).orElse(Map.of());
+    private static Index bySpecies(Tag root, String list) {
+        return new Index(root.first(list), "species", "name");
     }
 
     private String alias(Species species) {
-        return Optional.ofNullable(aliases.get(species.name()))
-                .map(tag -> tag.get("alias"))
-                .orElse(species.name());
+        return aliases.get(parent(species)).map(tag -> tag.get("alias")).orElse(parent(species));
+    }
+
+    private String parent(Species species) {
+        return parents.getOrDefault(species.name(), species.name());
     }
 
     private static List<String> key(String first, String second) {

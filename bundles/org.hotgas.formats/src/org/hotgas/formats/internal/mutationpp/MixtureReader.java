@@ -1,13 +1,13 @@
 package org.hotgas.formats.internal.mutationpp;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hotgas.api.HotGasException;
+import org.hotgas.api.Location;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Composition;
 import org.hotgas.api.cases.ModelChoice;
@@ -18,193 +18,187 @@ import org.hotgas.api.cases.Selection;
 import org.hotgas.api.cases.Sets;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.text.Names;
+import org.hotgas.formats.internal.Conventions;
 import org.hotgas.formats.internal.Faults;
 import org.hotgas.formats.internal.Limit;
 import org.hotgas.formats.internal.Parts;
 import org.hotgas.formats.internal.TextFile;
+import org.hotgas.formats.internal.mutationpp.SpeciesChoice.Member;
 
-/** Builds the case of a {@code <mixture>}, or of a selection from a {@code <specieslist>}. */
+/** Builds the case of a {@code <mixture>}, or else of a mechanism's species, or of a selection from a database. */
 final class MixtureReader {
-    /** A rule in braces, a name in quotes, or a name. */
-    private static final Pattern ITEM = Pattern.compile("\\{([^{}]*+)}|\"([^\"]*)\"|\\S+");
+    /** The values of {@code thermo_db}, in the order in which they are tried where no file chooses. */
+    private static final List<String> DATABASES = List.of("RRHO", "NASA-9", "NASA-7", "NASA-9-New");
 
-    private static final Pattern RULE = Pattern.compile("\\s*+(?:gases|all)\\s++with\\s++(.*)", Pattern.DOTALL);
-
-    private final Tag root;
     private final DataFiles files;
+    private final Selection selection;
     private final Faults faults;
-    private final boolean isMixture;
+    private final Optional<Tag> mixture;
+    private final Location at;
+    private final AtomicWeights weights;
     private final Optional<RrhoDatabase> rrho;
 
-    MixtureReader(Tag root, DataFiles files, Faults faults) {
-        this.root = root;
-        this.faults = faults;
+    MixtureReader(DataFiles files, Selection selection, Faults faults) {
         this.files = files;
-        isMixture = root.name().equals("mixture");
-        if (isMixture) {
-            faults.attempt(() -> root.allowChildren("species", "element_compositions"));
-            faults.attempt(() -> root.allowAttributes(
-                    "name",
-                    "mechanism",
-                    "thermo_db",
-                    "state_model",
-                    "viscosity",
-                    "thermal_conductivity",
-                    "use_transport",
-                    "gsi_mechanism"));
-        }
-        rrho = (isMixture ? files.find("specieslist", "thermo", "species.xml", root) : Optional.of(root))
-                .map(list -> new RrhoDatabase(list, files.find("elementlist", "thermo", "elements.xml", root), faults));
+        this.selection = selection;
+        this.faults = faults;
+        mixture = files.given("mixture");
+        mixture.ifPresent(this::checkOptions);
+        at = mixture.map(Tag::location).orElse(files.start());
+        weights = new AtomicWeights(files.find("elementlist", "thermo", "elements.xml"));
+        rrho = files.find("specieslist", "thermo", "species.xml").map(list -> new RrhoDatabase(list, weights));
     }
 
-    Case read(Selection selection) {
-        Database database = database();
-        List<String> names = isMixture ? listed(root.child("species"), database) : selected(database, selection);
-        Limit.PAIRED_SPECIES.check(names.size(), root.location());
-        List<Database.Entry> entries = new ArrayList<>();
-        names.forEach(name -> faults.attempt(() -> entries.add(database.entry(name))));
-        Relaxation relaxation = new Relaxation(files.find("VT", "transfer", "VT.xml", root));
-        List<Species> species = entries.stream()
-                .map(entry -> vibrating(entry.species(), relaxation))
+    Case read() {
+        List<Tag> mechanism = new ArrayList<>();
+        faults.attempt(() -> mechanism().ifPresent(mechanism::add));
+        Optional<Tag> list = mixture.filter(root -> root.first("species").isPresent() || selectsAll())
+                .map(root -> root.child("species"));
+        Map<String, Location> reacting =
+                list.isEmpty() && selectsAll() && !mechanism.isEmpty() ? Mechanism.names(mechanism.get(0)) : Map.of();
+        Database database = database(reacting.isEmpty() ? selection.species() : reacting.keySet());
+        SpeciesChoice choice = new SpeciesChoice(database, rrho, selection, faults);
+        list.ifPresent(choice::addList);
+        reacting.forEach(choice::addName);
+        if (list.isEmpty() && reacting.isEmpty()) {
+            choice.addSelection(at);
+        }
+        List<Member> all = choice.read(list.map(Tag::location).orElse(at));
+        Relaxation relaxation = new Relaxation(files.find("VT", "transfer", "VT.xml"));
+        List<Member> members = all.stream()
+                .filter(Member::selected)
+                .map(member -> vibrating(member, relaxation))
                 .toList();
+        List<Species> species = members.stream().map(Member::species).toList();
         List<Composition> composition = new ArrayList<>();
-        faults.attempt(() -> root.first("element_compositions")
-                .flatMap(list -> ColdComposition.of(list, entries))
+        faults.attempt(() -> mixture.flatMap(root -> ColdComposition.of(root, all, weights, faults))
                 .ifPresent(composition::add));
         List<Reaction> reactions = new ArrayList<>();
-        List<String> description = new ArrayList<>(List.of(root.comment()));
-        faults.attempt(() -> mechanism().ifPresent(mechanism -> {
-            description.add(mechanism.comment());
-            reactions.addAll(Mechanism.read(mechanism, species, faults));
-        }));
-        List<Species> paired = species.stream()
-                .filter(each -> selection.takes(each.name(), each.elements().keySet(), each.charge()))
+        mechanism.forEach(
+                root -> faults.attempt(() -> reactions.addAll(Mechanism.read(root, species, choice::knows, faults))));
+        String stem = TextFile.stem(at.file());
+        List<String> comments = Stream.concat(mixture.stream(), mechanism.stream())
+                .map(Tag::comment)
                 .toList();
         return new Case(
-                root.get("name", TextFile.stem(root.location().file())),
-                String.join("\n", description).strip(),
+                mixture.map(root -> root.get("name", stem)).orElse(stem),
+                String.join("\n", comments).strip(),
                 database.standardState(),
                 Map.of(),
-                models(),
+                List.of(
+                        new ModelChoice("mixing", "chapman-enskog", at),
+                        new ModelChoice("coulomb", "debye", at),
+                        new ModelChoice("electrons", "3", at)),
                 species,
-                pairs(paired, relaxation),
+                pairs(members, relaxation),
                 reactions,
                 composition.stream().findFirst(),
                 List.of(),
                 Outputs.NONE,
-                root.location());
+                at);
     }
 
-    private Database database() {
-        String name = root.get("thermo_db", "RRHO");
-        return switch (name) {
-            case "RRHO" -> rrho.orElseThrow(() -> root.error(DataFiles.missing("thermo", "species.xml")));
-            case "NASA-9" ->
-                new Nasa9Database(
-                        files.beside("thermo", "nasa9.dat", root)
-                                .orElseThrow(() -> root.error(DataFiles.missing("thermo", "nasa9.dat"))),
-                        faults);
-            default -> throw root.error("thermo_db=\"" + name + "\" cannot be imported; choose RRHO or NASA-9");
-        };
+    private boolean selectsAll() {
+        return selection.species().isEmpty() && selection.elements().isEmpty();
     }
 
-    private List<String> selected(Database database, Selection selection) {
-        List<String> unusable = rrho.orElseThrow().unusable();
-        if (selection.species().isEmpty()
-                && !unusable.isEmpty()
-                && selection.elements().isEmpty()) {
+    /** The database that the user names, or else the mixture's, or else the first that has these species. */
+    private Database database(Collection<String> wanted) {
+        Database database = files.named("")
+                .map(document -> NasaDatabases.read(document, weights, faults))
+                .or(() -> mixture.map(root -> required(root.get("thermo_db", "RRHO"))))
+                .or(() -> files.named("specieslist").flatMap(named -> found("RRHO")))
+                .orElseGet(() -> withAll(wanted));
+        if (database.standardState().equals(Conventions.ONE_BAR)) {
             faults.warn(
-                    root.location(),
-                    "left out " + Faults.some(unusable) + ", which are condensed or have no RRHO data");
+                    database.file(),
+                    "these entropies are taken at 1 bar, as their authors give them; Mutation++ reads them at 1 atm, so its equilibrium constants differ by 1.3 % for each mole gained");
         }
-        // With every name at hand, the caller can say which one a misspelt name is near.
-        List<String> all = database.names(Selection.ALL);
-        selection.species().stream()
-                .filter(name -> all.stream().noneMatch(name::equalsIgnoreCase))
+        return database;
+    }
+
+    private Database withAll(Collection<String> wanted) {
+        Database database = DATABASES.stream()
+                .flatMap(name -> found(name).stream())
+                .filter(each ->
+                        wanted.stream().allMatch(name -> each.meanings(name).size() == 1))
                 .findFirst()
-                .ifPresent(name -> {
-                    throw root.error(unknown(name, all));
-                });
-        return database.complete(selection);
+                .orElseGet(() -> required("RRHO"));
+        faults.warn(
+                database.file(),
+                "no mixture chooses a database, so this one is used; for another, name its file as well");
+        return database;
     }
 
-    private List<String> listed(Tag list, Database database) {
-        List<String> all = database.names(Selection.ALL);
-        Set<String> names = new LinkedHashSet<>();
-        int items = 0;
-        for (Matcher item = ITEM.matcher(list.text()); item.find(); ) {
-            Limit.PAIRED_SPECIES.check(++items, list.location());
-            String name = item.start(2) >= 0 ? item.group(2) : item.group();
-            if (item.start(1) >= 0) {
-                Matcher rule = RULE.matcher(item.group(1));
-                if (!rule.matches()) {
-                    throw list.error(
-                            "cannot read " + name + "; only a rule such as {gases with N, O, e-} can be imported");
-                }
-                if (item.group(1).strip().startsWith("all")) {
-                    faults.warn(list.location(), "only the gases of " + name + " are taken");
-                }
-                names.addAll(database.complete(
-                        Selection.ALL.withElements(List.of(rule.group(1).split("[\\s,]+")))));
-            } else if (all.contains(name)) {
-                names.add(name);
-            } else {
-                faults.error(list.location(), unknown(name, all));
-            }
+    private Database required(String name) {
+        if (!DATABASES.contains(name)) {
+            throw new HotGasException(at, Names.unknown("thermo_db", name, DATABASES));
         }
-        return List.copyOf(names);
+        return found(name)
+                .orElseThrow(() -> new HotGasException(
+                        at, DataFiles.missing("thermo", NasaDatabases.FILES.getOrDefault(name, "species.xml"))));
     }
 
-    private String unknown(String name, List<String> all) {
-        return rrho.filter(database -> database.unusable().contains(name)).isPresent()
-                ? name + " is condensed, or has no data in this database; leave it out"
-                : Names.unknown("gas species", name, all);
+    private Optional<Database> found(String name) {
+        return name.equals("RRHO")
+                ? rrho.map(RrhoDatabase::index)
+                : files.candidates("thermo", NasaDatabases.FILES.getOrDefault(name, ""))
+                        .findFirst()
+                        .map(document -> NasaDatabases.read(document, weights, faults));
     }
 
     /** A molecule with its shape and its constants of relaxation, if species.xml has it. */
-    private Species vibrating(Species old, Relaxation relaxation) {
+    private Member vibrating(Member member, Relaxation relaxation) {
+        Species old = member.species();
         List<Species> result = new ArrayList<>(List.of(old));
         faults.attempt(() -> rrho.filter(database -> old.atoms() > 1)
-                .flatMap(database -> database.data(old.name()))
+                .flatMap(database -> database.data(member.parent()))
                 .ifPresent(data -> {
                     Sets sets = relaxation
-                            .vibration(old.name(), data)
+                            .vibration(member.parent(), data)
                             .map(old.sets()::with)
                             .orElse(old.sets());
                     result.set(0, Parts.with(old, Optional.of(Rrho.geometry(data)), sets));
                 }));
-        return result.get(0);
+        return new Member(result.get(0), member.formation(), member.parent(), true);
     }
 
     private Optional<Tag> mechanism() {
-        String name = root.get("mechanism", "none");
+        String name = mixture.map(root -> root.get("mechanism", "")).orElse("");
         String file = name.endsWith(".xml") ? name : name + ".xml";
         return name.equals("none") || name.isEmpty()
                 ? files.given("mechanism")
-                : Optional.of(files.find("mechanism", "mechanisms", file, root)
-                        .orElseThrow(() -> root.error(DataFiles.missing("mechanisms", file))));
+                : Optional.of(files.find("mechanism", "mechanisms", file)
+                        .orElseThrow(() -> new HotGasException(at, DataFiles.missing("mechanisms", file))));
     }
 
-    private List<Pair> pairs(List<Species> species, Relaxation relaxation) {
-        Optional<Collisions> collisions =
-                files.find("collisions", "transport", "collisions.xml", root).map(tag -> new Collisions(tag, faults));
+    private List<Pair> pairs(List<Member> members, Relaxation relaxation) {
+        Faults noTransport =
+                new Faults(problem -> faults.warn(at, "the gas has no transport data: " + problem.message()));
+        if (!noTransport.attempt(() -> Limit.PAIRED_SPECIES.check(members.size(), at))) {
+            return List.of();
+        }
+        Optional<Collisions> collisions = files.find("collisions", "transport", "collisions.xml")
+                .map(tag -> new Collisions(tag, members, faults));
         if (collisions.isEmpty()) {
-            faults.warn(
-                    root.location(),
-                    "the gas has no transport data: " + DataFiles.missing("transport", "collisions.xml"));
+            noTransport.error(at, DataFiles.missing("transport", "collisions.xml"));
         }
         List<Pair> pairs = new ArrayList<>();
-        for (int k = 0; k < species.size(); k++) {
-            Species i = species.get(k);
-            for (Species j : species.subList(k, species.size())) {
+        for (int k = 0; k < members.size(); k++) {
+            Member i = members.get(k);
+            for (Member j : members.subList(k, members.size())) {
                 faults.attempt(() -> {
                     Sets integrals = collisions
-                            .map(database -> new PairIntegrals(database, i, j).sets(faults))
+                            .map(database -> new PairIntegrals(database, i.species(), j.species()).sets(faults))
                             .orElse(Sets.NONE);
                     Sets sets = relaxation.pair(i, j).map(integrals::with).orElse(integrals);
                     if (!sets.all().isEmpty()) {
                         pairs.add(new Pair(
-                                i.name(), j.name(), sets, "", sets.all().get(0).location()));
+                                i.species().name(),
+                                j.species().name(),
+                                sets,
+                                "",
+                                sets.all().get(0).location()));
                     }
                 });
             }
@@ -213,7 +207,19 @@ final class MixtureReader {
         return pairs;
     }
 
-    private List<ModelChoice> models() {
+    private void checkOptions(Tag root) {
+        Unknowns unknowns = new Unknowns(faults);
+        faults.attempt(() -> unknowns.children(root, "species", "element_compositions", "default_element_fractions"));
+        faults.attempt(() -> unknowns.attributes(
+                root,
+                "name",
+                "mechanism",
+                "thermo_db",
+                "state_model",
+                "viscosity",
+                "thermal_conductivity",
+                "use_transport",
+                "gsi_mechanism"));
         for (String option : List.of("viscosity", "thermal_conductivity")) {
             if (!root.get(option, "CG").matches("Chapmann?-Enskog.*|CG|LDLT")) {
                 faults.warn(
@@ -232,9 +238,5 @@ final class MixtureReader {
         if (!root.get("gsi_mechanism", "none").equals("none")) {
             faults.warn(root.location(), "left out the surface mechanism " + root.get("gsi_mechanism"));
         }
-        return List.of(
-                new ModelChoice("mixing", "chapman-enskog", root.location()),
-                new ModelChoice("coulomb", "debye", root.location()),
-                new ModelChoice("electrons", "3", root.location()));
     }
 }

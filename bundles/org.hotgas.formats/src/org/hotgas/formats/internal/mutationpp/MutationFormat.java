@@ -3,7 +3,6 @@ package org.hotgas.formats.internal.mutationpp;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Problem;
 import org.hotgas.api.cases.Case;
@@ -12,13 +11,23 @@ import org.hotgas.api.spi.CaseFormat;
 import org.hotgas.api.spi.Document;
 import org.hotgas.formats.internal.Faults;
 import org.hotgas.formats.internal.PoorFits;
+import org.hotgas.formats.internal.cea.CeaThermoFormat;
+import org.hotgas.formats.internal.chemkin.ChemkinFormat;
 import org.osgi.service.component.annotations.Component;
 
-/** The files of Mutation++: a mixture or a list of species, with the databases that lie beside it. */
+/** The files of Mutation++: any file of a data tree, with the others that belong to it. */
 @Component(property = "hotgas.id=mutationpp")
 public final class MutationFormat implements CaseFormat {
-    private static final List<String> ROOTS =
-            List.of("mixture", "specieslist", "mechanism", "collisions", "elementlist", "VT");
+    /** Whether a file of polynomials is a database of a data tree, whose other files then belong to it. */
+    public static boolean owns(Document document, Includes includes) {
+        return isPolynomials(document)
+                && includes.document("elements.xml", new Location(document.name(), 0))
+                        .isPresent();
+    }
+
+    private static boolean isPolynomials(Document document) {
+        return new CeaThermoFormat().recognises(document) || new ChemkinFormat().joins(document);
+    }
 
     @Override
     public String id() {
@@ -32,12 +41,12 @@ public final class MutationFormat implements CaseFormat {
 
     @Override
     public boolean recognises(Document document) {
-        return ROOTS.contains(TagParser.rootName(document));
+        return DataFiles.ROOTS.contains(DataFiles.kind(document));
     }
 
     @Override
     public boolean joins(Document other) {
-        return recognises(other);
+        return recognises(other) || isPolynomials(other);
     }
 
     @Override
@@ -52,14 +61,10 @@ public final class MutationFormat implements CaseFormat {
             Selection selection,
             Includes includes,
             Consumer<Problem> problems) {
-        DataFiles files = new DataFiles(
-                Stream.concat(Stream.of(document), others.stream()).toList(), includes);
-        Tag root = files.given("mixture")
-                .or(() -> files.given("specieslist"))
-                .orElseThrow(
-                        () -> new HotGasException(
-                                new Location(document.name(), 0),
-                                "this file of Mutation++ defines no species; give a mixture or species.xml, before it or in its place"));
-        return PoorFits.narrowed(new MixtureReader(root, files, new Faults(problems)).read(selection), problems);
+        Faults faults = new Faults(problems);
+        List<Document> given =
+                Stream.concat(Stream.of(document), others.stream()).toList();
+        return PoorFits.narrowed(
+                new MixtureReader(new DataFiles(given, includes, faults), selection, faults).read(), problems);
     }
 }

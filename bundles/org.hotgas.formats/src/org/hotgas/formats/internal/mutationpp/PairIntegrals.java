@@ -58,7 +58,11 @@ final class PairIntegrals {
             "Q13 from B*",
             List.of("Bst"));
 
-    private static final String PIRANI_DATA = "Pirani-Data";
+    /** The name of Pirani's potential in older files. */
+    private static final String OLD_PIRANI = "Laricchiuta-Eq(15)";
+
+    private static final List<String> PIRANI_DATA = List.of("Pirani-Data", OLD_PIRANI + "-Data");
+    private static final String INTEGRAL = "[ABC]st|Q(1[1-7]|2[2-6]|3[3-5]|44)";
 
     /** There are fewer integrals, so a longer chain of ratios is a cycle. */
     private static final int LONGEST_CHAIN = 20;
@@ -82,7 +86,7 @@ final class PairIntegrals {
         own.ifPresent(pair -> pair.children().forEach(tag -> ownNames.add(tag.name())));
         Stream.concat(own.stream(), database.defaults(i, j).stream())
                 .flatMap(holder -> holder.children().stream())
-                .filter(tag -> !tag.name().equals(PIRANI_DATA))
+                .filter(tag -> !PIRANI_DATA.contains(tag.name()))
                 .forEach(tag -> integrals.putIfAbsent(tag.name(), tag));
     }
 
@@ -136,20 +140,24 @@ final class PairIntegrals {
 
     private Optional<CoefficientSet> set(Tag tag) {
         String name = tag.name();
-        if (!RATIOS.containsKey(name) && !name.matches("Q(1[1-7]|2[2-6]|3[3-5]|44)")) {
-            throw tag.error("unknown integral <" + name + ">; write one such as Q11, Q22, Ast, Bst or Cst");
+        if (!name.matches(INTEGRAL)) {
+            if (name.matches("(?i)" + INTEGRAL)
+                    || Names.nearest(name, PIRANI_DATA).isPresent()) {
+                throw tag.error("<" + name + "> is misspelt; write one such as Q11, Q22, Bst or Pirani-Data");
+            }
+            database.unknowns().ignore(tag, "pair");
+            return Optional.empty();
         }
         String type = type(tag);
         if (isCoulomb() && (type.equals("Debye-Huckel") || type.startsWith("from "))) {
             return Optional.empty();
         }
-        if (isCoulomb() || type.equals("Debye-Huckel")) {
-            throw tag.error(
-                    "pairs of two charged species, and no others, have the type Debye-Huckel here; change the type");
+        if (type.equals("Debye-Huckel")) {
+            throw tag.error("only pairs of two charged species have the type Debye-Huckel; change the type");
         }
         if (type.startsWith("from ")) {
             if (!DERIVED.containsKey(name + " " + type)) {
-                throw tag.error(name + " cannot be taken " + type + " here; give " + name + " itself");
+                return leftOut(name + " " + type);
             }
             for (String needed : DERIVED.getOrDefault(name + " " + type, List.of())) {
                 if (typeOf(needed).isEmpty() || typeOf(needed).equals(type)) {
@@ -160,6 +168,12 @@ final class PairIntegrals {
             return Optional.empty();
         }
         return isFallBack(name) ? Optional.empty() : formula(name, tag, 1, 0);
+    }
+
+    /** For an integral that Mutation++ computes, and that no form of a case can hold. */
+    private <T> Optional<T> leftOut(String what) {
+        database.doubt("left out " + what + ", which a case cannot hold; give it as a table for these pairs", i, j);
+        return Optional.empty();
     }
 
     /** Whether an integral is stated to equal the one below it, as the transport models take one with no set. */
@@ -186,12 +200,14 @@ final class PairIntegrals {
             Tag base = integrals.get(tag.get("integral"));
             if (base == null
                     || depth > LONGEST_CHAIN
-                    || type(base).startsWith("from ")
                     || pure != RATIOS.containsKey(base.name())
                     || !(tag.number("ratio") > 0)) {
                 throw tag.error(
                         "a ratio must be above zero, and refer to a like integral that has numbers of its own; give "
                                 + name + " itself");
+            }
+            if (type(base).matches("from .*|Debye-Huckel")) {
+                return leftOut(name + " as a ratio to a derived integral");
             }
             return formula(base.name(), base, factor * tag.number("ratio"), depth + 1)
                     .map(set -> as(kind, set, tag, base));
@@ -264,8 +280,10 @@ final class PairIntegrals {
     private CoefficientSet table(String kind, Tag tag, List<String> unit, double factor) {
         if (!database.tableOption(tag, "interpolator", "Linear").equals("Linear")
                 || !tag.yes(database.tableOption(tag, "clip", "yes"))) {
-            throw tag.error(
-                    "only tables with interpolator=\"Linear\" and clip=\"true\" can be imported; change the options");
+            database.doubt(
+                    "the tables of these pairs are interpolated linearly and clipped at their ends, though the file asks otherwise",
+                    i,
+                    j);
         }
         String[] rows = tag.text().split(tag.text().contains(",") ? "," : "\n");
         List<Double> t = rows.length == 2 ? tag.numbers(rows[0]) : List.of();
@@ -318,6 +336,9 @@ final class PairIntegrals {
         if (BRUNO.containsKey(type)) {
             return Optional.of(tag.row(tag.numbers(tag.text()), "fit", BRUNO.getOrDefault(type, "")));
         }
+        if (isCoulomb() && type.matches("Langevin|Pirani")) {
+            throw tag.error("the type " + type + " is for a pair with a neutral species; write Debye-Huckel");
+        }
         return switch (type) {
             case "Langevin" ->
                 database.polarisability(i.charge() == 0 ? i : j)
@@ -327,13 +348,13 @@ final class PairIntegrals {
                         .map(data -> List.of(data.number("beta"), data.number("phi0"), data.number("re")))
                         .or(() -> PiraniRules.constants(database, i, j))
                         .map(constants -> tag.row(constants, "fit", "pirani"));
-            default ->
-                throw tag.error("a part of a Murphy integral cannot be a " + type + " here; give the whole as a table");
+            default -> leftOut("a Murphy integral with a part of the type " + type);
         };
     }
 
     private Optional<Tag> piraniData() {
-        return own.flatMap(pair -> pair.first(PIRANI_DATA));
+        return own.flatMap(pair ->
+                PIRANI_DATA.stream().flatMap(name -> pair.first(name).stream()).findFirst());
     }
 
     private static String[] withFactor(List<String> parameters, double factor) {
@@ -344,7 +365,7 @@ final class PairIntegrals {
     }
 
     private static String type(Tag tag) {
-        String type = tag.get("type");
+        String type = tag.get("type").replace(OLD_PIRANI, "Pirani");
         if (!TYPES.contains(type)) {
             throw tag.error(Names.unknown("type of integral", type, TYPES));
         }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.hotgas.api.cases.CoefficientSet;
 import org.hotgas.api.cases.Provenance;
 import org.hotgas.api.cases.Row;
-import org.hotgas.api.cases.Species;
 import org.hotgas.api.text.Numbers;
+import org.hotgas.formats.internal.mutationpp.SpeciesChoice.Member;
 
 /** The constants of Millikan and White in {@code VT.xml}. What it lacks follows their correlation. */
 final class Relaxation {
@@ -20,19 +20,16 @@ final class Relaxation {
 
     private static final double HOTTEST = 100_000;
 
-    private final Map<String, Tag> vibrators;
-    private final Map<String, Map<String, Tag>> partners = new HashMap<>();
+    private final Index vibrators;
+    private final Map<String, Index> partners = new HashMap<>();
 
     Relaxation(Optional<Tag> file) {
-        vibrators = file.flatMap(root -> root.first("Millikan-White"))
-                .map(list -> list.index("vibrator", "species"))
-                .orElse(Map.of());
-        vibrators.forEach((name, vibrator) -> partners.put(name, vibrator.index("partner", "species")));
+        vibrators = new Index(file.flatMap(root -> root.first("Millikan-White")), "vibrator", "species");
     }
 
     /** The set of a molecule with these data, whose first mode is the one that relaxes. */
     Optional<CoefficientSet> vibration(String name, Tag data) {
-        Tag tag = vibrators.getOrDefault(name, data);
+        Tag tag = vibrators.get(name).orElse(data);
         tag.refuseSlips("omegav");
         double sigma = tag.has("omegav") ? tag.number("omegav") : USUAL_SIGMA;
         return Rrho.modes(data).stream()
@@ -40,7 +37,7 @@ final class Relaxation {
                 .map(theta -> tag.set(
                         "vibration",
                         "millikan-white",
-                        provenance(tag, !vibrators.containsKey(name)),
+                        provenance(tag, vibrators.get(name).isEmpty()),
                         List.of(),
                         "theta",
                         Numbers.format(theta) + " K",
@@ -48,16 +45,20 @@ final class Relaxation {
                         Numbers.format(sigma) + " m2"));
     }
 
-    Optional<CoefficientSet> pair(Species i, Species j) {
+    Optional<CoefficientSet> pair(Member i, Member j) {
         List<Row> rows = new ArrayList<>();
         List<Tag> found = new ArrayList<>();
-        for (Species molecule : i == j ? List.of(i) : List.of(i, j)) {
-            Optional.ofNullable(partners.getOrDefault(molecule.name(), Map.of()).get((molecule == i ? j : i).name()))
-                    .filter(partner -> molecule.sets().chosen("vibration").isPresent())
+        for (Member molecule : i == j ? List.of(i) : List.of(i, j)) {
+            partners.computeIfAbsent(molecule.parent(), name -> new Index(vibrators.get(name), "partner", "species"))
+                    .get((molecule == i ? j : i).parent())
+                    .filter(partner ->
+                            molecule.species().sets().chosen("vibration").isPresent())
                     .ifPresent(partner -> {
                         found.add(partner);
                         rows.add(partner.row(
-                                List.of(partner.number("a"), partner.number("b")), "molecule", molecule.name()));
+                                List.of(partner.number("a"), partner.number("b")),
+                                "molecule",
+                                molecule.species().name()));
                     });
         }
         return found.stream()

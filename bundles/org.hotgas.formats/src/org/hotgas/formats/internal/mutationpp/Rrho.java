@@ -3,6 +3,7 @@ package org.hotgas.formats.internal.mutationpp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.hotgas.api.Constants;
 import org.hotgas.api.cases.CoefficientSet;
@@ -11,6 +12,7 @@ import org.hotgas.api.cases.Provenance;
 import org.hotgas.api.cases.Row;
 import org.hotgas.api.text.Numbers;
 import org.hotgas.formats.internal.Conventions;
+import org.hotgas.formats.internal.Faults;
 
 /** Reads one species' {@code <thermodynamics>}: its levels, its rigid rotor and its harmonic oscillators. */
 final class Rrho {
@@ -21,7 +23,54 @@ final class Rrho {
 
     private static final double HOTTEST = 50_000;
 
-    private Rrho() {}
+    /** K. A mode this stiff is never excited, so it stands in for one that the file lacks. */
+    private static final double FROZEN = 1e7;
+
+    private static final int MOST_ATOMS = 1000;
+
+    private final String name;
+    private final Tag data;
+    private final double atoms;
+    private final Faults faults;
+    private final List<Row> levels = new ArrayList<>();
+    private final double formation;
+
+    /** @param level the one electronic level that the species is, if it is not all of them together */
+    Rrho(String name, Tag data, double atoms, OptionalInt level, Faults faults) {
+        this.name = name;
+        this.data = data;
+        this.atoms = atoms;
+        this.faults = faults;
+        for (Tag list : data.all("electronic_levels")) {
+            new Unknowns(faults).children(list, "level");
+            double wavenumbers = kelvin(list, "1/cm") / KELVIN_PER_WAVENUMBER;
+            list.all("level")
+                    .forEach(each -> levels.add(
+                            each.row(List.of(each.number("degeneracy"), each.number("energy") * wavenumbers))));
+        }
+        double excitation = 0;
+        if (level.isPresent()) {
+            List<Double> own = levels.get(level.getAsInt()).values();
+            excitation = Constants.GAS_CONSTANT * KELVIN_PER_WAVENUMBER * own.get(1);
+            levels.clear();
+            levels.add(data.row(List.of(own.get(0), 0.0)));
+        } else if (levels.isEmpty()) {
+            levels.add(data.row(List.of(atoms == 0 ? 2.0 : 1.0, 0.0)));
+        }
+        Tag heat = data.child("formation_enthalpy");
+        formation = heat.number() * heat.unitSize(heat.get("units", "J/mol"), "J/mol") + excitation;
+        if (!heat.get("T", "298 K").matches("298(\\.\\d*)? *K?")) {
+            faults.warn(
+                    heat.location(),
+                    "the heat of formation of " + name + " is marked T=\"" + heat.get("T")
+                            + "\", and is taken at 298.15 K, as Mutation++ takes it; check it");
+        }
+    }
+
+    /** The enthalpy at 298.15 K, J/mol. */
+    double formation() {
+        return formation;
+    }
 
     static Geometry geometry(Tag molecule) {
         Tag linear = molecule.child("linear");
@@ -31,24 +80,11 @@ final class Rrho {
     /** K. */
     static List<Double> modes(Tag molecule) {
         Tag modes = molecule.child("vibrational_temperatures");
-        return modes.numbers(modes.text()).stream()
-                .map(mode -> mode * kelvin(modes, "K"))
-                .toList();
+        return modes.commaList().stream().map(mode -> mode * kelvin(modes, "K")).toList();
     }
 
-    /** The set of a species with this heat of formation, in J/mol. */
-    static CoefficientSet thermo(Tag data, boolean molecule, boolean electron, double formation) {
-        List<Row> levels = new ArrayList<>();
-        for (Tag list : data.all("electronic_levels")) {
-            list.allowChildren("level");
-            double wavenumbers = kelvin(list, "1/cm") / KELVIN_PER_WAVENUMBER;
-            list.children()
-                    .forEach(level -> levels.add(
-                            level.row(List.of(level.number("degeneracy"), level.number("energy") * wavenumbers))));
-        }
-        if (levels.isEmpty()) {
-            levels.add(data.row(List.of(electron ? 2.0 : 1.0, 0.0)));
-        }
+    CoefficientSet thermo() {
+        boolean molecule = atoms > 1;
         double t = Conventions.STANDARD_TEMPERATURE;
         double content = 2.5 * t + meanEnergy(levels);
         List<String> parameters = new ArrayList<>(List.of("unit", "1/cm"));
@@ -57,7 +93,7 @@ final class Rrho {
             boolean linear = geometry(data) == Geometry.LINEAR;
             Tag rotation = data.child("rotational_temperature");
             double theta = rotation.number() * kelvin(rotation, "K");
-            List<Double> modes = modes(data);
+            List<Double> modes = allModes(linear);
             content += (linear ? 1 : 1.5) * t
                     + modes.stream()
                             .mapToDouble(mode -> mode / StrictMath.expm1(mode / t))
@@ -79,6 +115,19 @@ final class Rrho {
                 new Provenance(data.source(), COLDEST, HOTTEST, false, "", note),
                 levels,
                 parameters.toArray(String[]::new));
+    }
+
+    private List<Double> allModes(boolean linear) {
+        List<Double> modes = new ArrayList<>(modes(data));
+        int needed = 3 * (int) Math.min(atoms, MOST_ATOMS) - (linear ? 5 : 6);
+        if (modes.size() < needed) {
+            faults.warn(
+                    data.child("vibrational_temperatures").location(),
+                    name + " has " + modes.size() + " of its " + needed + " vibrational temperatures, so its cp is too"
+                            + " low, as in Mutation++; add the others, and repeat each degenerate one");
+            modes.addAll(Collections.nCopies(needed - modes.size(), FROZEN));
+        }
+        return modes;
     }
 
     /** That of the electronic levels at the standard temperature, K. */

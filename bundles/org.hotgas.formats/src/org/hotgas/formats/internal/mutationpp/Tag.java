@@ -1,15 +1,16 @@
 package org.hotgas.formats.internal.mutationpp;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.cases.CoefficientSet;
@@ -24,15 +25,20 @@ import org.hotgas.formats.internal.TextFile;
 /**
  * An XML element. The getters throw a {@link HotGasException} with its line if a value is missing or unfit.
  *
+ * @param conflicting the attributes that are given twice, with different values
  * @param comment the one that stands before it; may be empty
  */
 record Tag(
         String name,
         Map<String, String> attributes,
+        Set<String> conflicting,
         List<Tag> children,
         String text,
         String comment,
         Location location) {
+    private static final Pattern AMOUNT =
+            Pattern.compile("\\G[\\s,]*+\"?([^\\s:\"]++)\"?[\\s:]++([^\\s,:]++)(?!\\s*+:)[\\s,]*+");
+
     List<Tag> all(String child) {
         return children.stream().filter(each -> each.is(child)).toList();
     }
@@ -47,18 +53,32 @@ record Tag(
                 .findFirst();
     }
 
-    /** The children of a name, by the value of an attribute. Of two with the same value, the first counts. */
-    Map<String, Tag> index(String child, String attribute) {
-        Map<String, Tag> index = new HashMap<>();
-        all(child).forEach(each -> index.putIfAbsent(each.get(attribute, ""), each));
-        return index;
+    /** The children of a name in any letter case. With {@link #key}, it indexes entries whose faults must not count. */
+    Stream<Tag> like(String child) {
+        return children.stream().filter(each -> each.name.equalsIgnoreCase(child));
+    }
+
+    /** The value of an attribute in any letter case, or else nothing. It never fails. */
+    String key(String attribute) {
+        return attributes.entrySet().stream()
+                .filter(each -> each.getKey().equalsIgnoreCase(attribute))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** This entry of an index, which is refused if Mutation++ would not have found it by that name and those keys. */
+    Tag spelt(String wanted, String... keys) {
+        is(wanted);
+        Arrays.stream(keys).forEach(this::get);
+        return this;
     }
 
     private boolean is(String wanted) {
         return matches(name, wanted);
     }
 
-    /** Mutation++ passes over a name in another letter case, and so reads other numbers than were meant. */
+    /** Mutation++ ignores a name in another letter case, and so reads other numbers than were meant. */
     private boolean matches(String written, String wanted) {
         if (written.equalsIgnoreCase(wanted) && !written.equals(wanted)) {
             throw error("letter case counts in XML; write " + wanted + " for " + written);
@@ -74,36 +94,27 @@ record Tag(
         return first(child).orElseThrow(() -> error("<" + name + "> has no <" + child + ">; add one"));
     }
 
-    /** Refuses every other child, so that none is dropped in silence. */
-    void allowChildren(String... names) {
-        for (Tag child : children) {
-            if (!List.of(names).contains(child.name)) {
-                throw child.error(Names.unknown("element of <" + name + ">", child.name, List.of(names)));
-            }
-        }
-    }
-
-    void allowAttributes(String... names) {
-        new Parameters(attributes, location).allowOnly(names);
-    }
-
     /** Refuses a misspelling of one of these optional attributes, whose default would give other numbers. */
     void refuseSlips(String... optional) {
+        List<String> absent = Arrays.stream(optional).filter(each -> !has(each)).toList();
         for (String written : attributes.keySet()) {
-            if (Names.nearest(written, List.of(optional))
-                    .filter(near -> !has(near))
-                    .isPresent()) {
+            if (!List.of(optional).contains(written)
+                    && Names.nearest(written, absent).isPresent()) {
                 throw error(Names.unknown("attribute", written, List.of(optional)));
             }
         }
     }
 
     boolean has(String attribute) {
+        if (conflicting.contains(attribute)) {
+            throw error(attribute + " is given twice in <" + name + ">, with different values; keep one");
+        }
         return attributes.containsKey(attribute)
                 || attributes.keySet().stream().anyMatch(each -> matches(each, attribute));
     }
 
     String get(String attribute) {
+        has(attribute);
         return new Parameters(attributes, location).text(attribute);
     }
 
@@ -127,11 +138,15 @@ record Tag(
                 : Arrays.stream(words.strip().split("\\s+")).map(this::parse).toList();
     }
 
+    /** The text, as numbers that commas may separate too. One between two whole numbers may be a decimal mark. */
+    List<Double> commaList() {
+        return numbers(text.replaceAll("(\\.\\d*+(?:[eEdD][-+]?\\d++)?+),|(?<!\\d),|,(?!\\d)", "$1 "));
+    }
+
     /** The text, as a list such as {@code N:0.79, O: 0.21}. */
     Map<String, Double> amounts() {
         Map<String, Double> amounts = new LinkedHashMap<>();
-        Matcher entry = Pattern.compile("\\G[\\s,]*+\"?([^\\s:\"]++)\"?\\s*+:\\s*+([^\\s,]++)[\\s,]*+")
-                .matcher(text);
+        Matcher entry = AMOUNT.matcher(text);
         int end = 0;
         while (entry.find()) {
             if (amounts.containsKey(entry.group(1))) {
@@ -155,9 +170,9 @@ record Tag(
         };
     }
 
-    /** The size in an SI unit of one as Mutation++ writes it, where a hyphen is a product and A is the angstrom. */
+    /** The size in an SI unit of one of Mutation++, where a hyphen or a dot is a product and A is the angstrom. */
     double unitSize(String written, String si) {
-        String unit = Arrays.stream(written.strip().split("-", -1))
+        String unit = Arrays.stream(written.strip().split("[-.](?!\\d)", -1))
                 .map(part -> part.matches("[A\u00c5\u212b]") ? "angstrom" : part)
                 .collect(Collectors.joining(" "));
         try {
