@@ -208,8 +208,8 @@ class CanteraYamlTest {
             delimiter = '|',
             value = {
                 "type: Chebyshev|type: extensible|59: HotGas lacks the rate type extensible",
-                "model: Shomate|model: piecewise-Gibbs|25: HotGas lacks the thermo model",
-                "thermo: ideal-gas|thermo: plasma|7: HotGas reads only ideal-gas",
+                "model: Shomate|model: HKFT|25: HotGas lacks the thermo model",
+                "thermo: ideal-gas|thermo: Redlich-Kwong|7: HotGas reads only ideal-gas",
                 "59 kcal/mol|59 kcal|28: h0:",
                 "negative-A: true|negative-A: false|34: A is negative",
                 "third-bodies: true|third-bodies: false|40: unknown species",

@@ -21,9 +21,9 @@ import org.hotgas.formula.Expr;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The linear mixture rule in reduced pressure, LMR-R: Singal, Lee, Lei, Speth and Burke, Proc. Combust. Inst. 40, 105779
- * (2024). Each collider has an efficiency eps_i(T), relative to the reference collider M, and a rate k_i(T, p) in the
- * pure collider. With eps = sum of x_i eps_i,
+ * The linear mixture rule in reduced pressure, LMR-R: Singal et al., Proc. Combust. Inst. 40, 105779 (2024). Each
+ * collider has an efficiency eps_i(T), relative to the reference collider M, and a rate k_i(T, p) in the pure collider.
+ * With eps = sum of x_i eps_i,
  *
  * <pre>k = sum of (x_i eps_i/eps) k_i(T, p eps/eps_i)</pre>
  *

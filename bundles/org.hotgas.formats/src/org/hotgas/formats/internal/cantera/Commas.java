@@ -1,10 +1,8 @@
 package org.hotgas.formats.internal.cantera;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
-import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.Problem;
 import org.hotgas.formats.internal.Fortran;
@@ -13,7 +11,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 
 /**
- * Refuses a decimal comma in one list or map, where YAML reads {@code {AR: 2,5}} as an AR of 2 and a key 5. A list such
+ * Finds a decimal comma in one list or map, where YAML reads {@code {AR: 2,5}} as an AR of 2 and a key 5. A list such
  * as {@code [1,2,3]} is no such case: it has no comma with a blank after it.
  */
 final class Commas {
@@ -46,15 +44,17 @@ final class Commas {
         }
         if (start.getColumn() > end.getColumn() + 1) {
             hasBlank = true;
-        } else if (BEFORE.matcher(before.getValue()).matches()
+        } else if (doubt.isEmpty()
+                && BEFORE.matcher(before.getValue()).matches()
                 && AFTER.matcher(after.getValue()).matches()) {
             String both = before.getValue() + "," + after.getValue();
             doubt = Optional.of(Problem.error(
                     new Location(file, start.getLine() + 1),
                     "\"" + both + "\" is ambiguous" + Fortran.commaHint(both)));
         }
-        if (doubt.isPresent() && (hasBlank || !isList)) {
-            throw new HotGasException(List.of(doubt.get()));
-        }
+    }
+
+    Optional<Problem> fault() {
+        return doubt.filter(unused -> hasBlank || !isList);
     }
 }

@@ -24,7 +24,7 @@ record Equation(
         boolean bracketed) {
     static final String ANY = "M";
     private static final Pattern ARROW = Pattern.compile("\\s(<=>|=>|=)\\s");
-    private static final Pattern BRACKET = Pattern.compile("\\(\\+\\s*+(\\S+)\\s*\\)$");
+    private static final Pattern BRACKET = Pattern.compile("\\(\\+\\s*+(\\S+)\\s*\\)(?=$|\\s+\\+\\s)");
 
     private record Side(Map<String, Double> amounts, String collider, boolean bracketed) {}
 
@@ -52,7 +52,10 @@ record Equation(
         Matcher bracket = BRACKET.matcher(text);
         boolean bracketed = bracket.find();
         Map<String, Double> amounts = new LinkedHashMap<>();
-        for (String term : (bracketed ? text.substring(0, bracket.start()).strip() : text).split("\\s\\+\\s", -1)) {
+        for (String term : (bracketed
+                        ? (text.substring(0, bracket.start()) + text.substring(bracket.end())).strip()
+                        : text)
+                .split("\\s\\+\\s", -1)) {
             String[] words = term.strip().split("\\s+");
             if (words.length > 2 || words[0].isEmpty() || words.length == 2 && !Fortran.isNumber(words[0])) {
                 throw at.error("cannot read \"" + term.strip() + "\"; write terms like 2 O + M, separated by spaces"
@@ -68,6 +71,10 @@ record Equation(
             throw at.error("M may stand only once on each side");
         }
         amounts.remove(ANY);
+        amounts.values().removeIf(moles -> moles == 0);
+        if (amounts.isEmpty() || amounts.values().stream().anyMatch(moles -> moles < 0)) {
+            throw at.error("each side needs a species, and no coefficient may be negative; correct the equation");
+        }
         return new Side(amounts, bracketed ? bracket.group(1) : any ? ANY : "", bracketed);
     }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hotgas.api.HotGasException;
@@ -43,6 +44,10 @@ final class Item {
         return node.kind() == Node.Kind.MAP;
     }
 
+    boolean isScalar() {
+        return node.kind() == Node.Kind.SCALAR;
+    }
+
     boolean isList() {
         return node.kind() == Node.Kind.LIST;
     }
@@ -74,6 +79,7 @@ final class Item {
         if (!isMap()) {
             throw error(label + " must be a map, such as {name: value}");
         }
+        node.requireSound();
         UnitSystem inner = label.equals(UNITS) ? outer : units();
         Map<String, Item> found = new LinkedHashMap<>();
         for (int k = 0; k < node.children().size(); k += 2) {
@@ -81,13 +87,36 @@ final class Item {
             if (key.text().equals("<<")) {
                 throw key.error("Cantera's files have no merge keys; write the fields out");
             }
-            if (found.put(key.text(), new Item(node.children().get(k + 1), key.text(), file, inner)) != null) {
+            Item value = new Item(node.children().get(k + 1), key.text(), file, inner);
+            Item before = found.put(key.text(), value);
+            if (before != null
+                    && !(before.isScalar() && value.isScalar() && before.text().equals(value.text()))) {
                 throw key.error(key.text() + " is given twice; remove one");
             }
         }
         found.remove(UNITS);
         fields = found;
         return found;
+    }
+
+    /** A map's keys, whatever its faults; none of any other value. */
+    List<String> keys() {
+        return IntStream.range(0, isMap() ? node.children().size() / 2 : 0)
+                .mapToObj(k -> node.children().get(2 * k).text().strip())
+                .toList();
+    }
+
+    /** A field, whatever the faults of this value. It tells whether an entry is selected, and has no units. */
+    Optional<Item> unchecked(String key) {
+        int place = node.indexOfKey(each -> each.strip().equals(key));
+        return place < 0
+                ? Optional.empty()
+                : Optional.of(new Item(node.children().get(place + 1), key, file, outer));
+    }
+
+    /** Likewise the text of a field. */
+    Optional<String> peek(String key) {
+        return unchecked(key).filter(Item::isScalar).map(Item::text);
     }
 
     Optional<Item> find(String key) {
@@ -103,17 +132,18 @@ final class Item {
 
     /** A list's entries. One that holds only units sets those of the entries after it. */
     List<Item> list() {
-        if (node.kind() == Node.Kind.SCALAR && node.text().isEmpty()) {
+        if (isScalar() && node.text().isEmpty()) {
             return List.of();
         }
         if (!isList()) {
             throw error(label + " must be a list, such as [a, b]");
         }
+        node.requireSound();
         List<Item> items = new ArrayList<>();
         UnitSystem units = outer;
         for (Node each : node.children()) {
             Item item = new Item(each, "this entry", file, units);
-            if (item.isMap() && each.children().size() == 2 && item.fields().isEmpty()) {
+            if (item.keys().equals(List.of(UNITS))) {
                 units = item.units();
             } else {
                 items.add(item);
@@ -131,7 +161,7 @@ final class Item {
     }
 
     String text() {
-        if (node.kind() == Node.Kind.SCALAR) {
+        if (isScalar()) {
             return node.text().strip();
         }
         throw error(label + " must be a single value, not a list or a map");
@@ -149,7 +179,7 @@ final class Item {
     /** A field for people, which is empty unless it is text. */
     String note(String key) {
         return Optional.ofNullable(fields().get(key))
-                .filter(item -> !item.isMap() && !item.isList())
+                .filter(Item::isScalar)
                 .map(Item::text)
                 .orElse("");
     }

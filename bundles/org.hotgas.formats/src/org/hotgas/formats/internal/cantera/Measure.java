@@ -55,8 +55,11 @@ record Measure(double size, String unit) {
             Map.entry("liter", new Measure(1, "L")),
             Map.entry("l", new Measure(1, "L")),
             Map.entry("cc", new Measure(1e-3, "L")));
-    private static final String PREFIXES = "TGMkhdcmunpf";
-    private static final double[] MULTIPLES = {1e12, 1e9, 1e6, 1e3, 1e2, 1e-1, 1e-2, 1e-3, 1e-6, 1e-9, 1e-12, 1e-15};
+    private static final String PREFIXES = "YZEPTGMkhdcmunpfazy";
+    private static final double[] MULTIPLES = {
+        1e24, 1e21, 1e18, 1e15, 1e12, 1e9, 1e6, 1e3, 1e2, 1e-1, 1e-2, 1e-3, 1e-6, 1e-9, 1e-12, 1e-15, 1e-18, 1e-21,
+        1e-24
+    };
 
     /** Reads a unit as Cantera writes it, such as {@code cm^3/mol/s}: a slash divides by the next symbol alone. */
     static Measure parse(String text) {

@@ -3,6 +3,8 @@ package org.hotgas.formats.internal.cantera;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hotgas.api.HotGasException;
+import org.hotgas.api.Problem;
 
 /** A value of a YAML file. The library's nodes keep so much more that a large mechanism would not fit in memory. */
 final class Node {
@@ -18,6 +20,7 @@ final class Node {
     private final List<Node> children;
     private final int line;
     private @Nullable StringBuilder comments;
+    private @Nullable Problem fault;
 
     Node(Kind kind, String text, List<Node> children, int line) {
         this.kind = kind;
@@ -53,6 +56,18 @@ final class Node {
             }
         }
         return -1;
+    }
+
+    /** A fault of syntax that counts only if this value is read. */
+    void setFault(Problem found) {
+        fault = found;
+    }
+
+    void requireSound() {
+        Problem found = fault;
+        if (found != null) {
+            throw new HotGasException(List.of(found));
+        }
     }
 
     void addComment(String comment) {

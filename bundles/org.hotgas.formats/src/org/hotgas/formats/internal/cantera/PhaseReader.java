@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hotgas.api.Location;
 import org.hotgas.api.Property;
 import org.hotgas.api.cases.Case;
@@ -29,6 +30,7 @@ import org.hotgas.formats.internal.TextFile;
 
 /** Makes a case of one phase. */
 final class PhaseReader {
+    private static final String PLASMA = "plasma";
     private static final List<String> COMPOSITIONS = List.of("X", "mole-fractions", "Y", "mass-fractions");
     private static final Set<String> OUR_TRANSPORT = Set.of("mixture-averaged", "mix", "none", "ionized-gas", "ion");
 
@@ -44,6 +46,7 @@ final class PhaseReader {
             "transport",
             "state",
             "adjacent-phases",
+            "electron-energy-distribution",
             "skip-undeclared-elements",
             "skip-undeclared-third-bodies",
             ColliderDuplicates.KEY,
@@ -55,7 +58,7 @@ final class PhaseReader {
         Item root = sections.root();
         doubtUnits(root, faults);
         Optional<Item> phase = choose(root, selection.phase(), faults);
-        Roster roster = new SpeciesList(sections, selection, faults).read(phase);
+        Roster roster = new SpeciesList(sections, phase, selection, faults).read();
         List<Reaction> reactions = new ArrayList<>();
         List<Composition> composition = new ArrayList<>();
         List<Parameters> states = new ArrayList<>();
@@ -63,12 +66,11 @@ final class PhaseReader {
             faults.attempt(() -> gas.doubtOthers(FIELDS, faults));
             faults.attempt(() -> reactions.addAll(new ReactionList(sections, gas, roster, faults).read()));
             faults.attempt(() -> doubtTransport(gas, faults));
-            gas.find("state")
-                    .ifPresent(state ->
-                            faults.attempt(() -> composition(state, roster).ifPresent(given -> {
-                                composition.add(given);
-                                state(state).ifPresent(states::add);
-                            })));
+            gas.find("state").ifPresent(state -> roster.unlessPartial(faults)
+                    .attempt(() -> composition(state, roster).ifPresent(given -> {
+                        composition.add(given);
+                        state(state).ifPresent(states::add);
+                    })));
         });
         List<Species> species = roster.species();
         StandardState standard = species.stream()
@@ -105,7 +107,7 @@ final class PhaseReader {
         });
     }
 
-    /** The named phase or the first ideal gas; none in a database of species. */
+    /** The named phase, or the first ideal gas, or the first plasma; none in a database of species. */
     private static Optional<Item> choose(Item root, String wanted, Faults faults) {
         List<Item> phases = root.find("phases").map(Item::list).orElse(List.of());
         if (phases.isEmpty() && wanted.isEmpty()) {
@@ -117,36 +119,47 @@ final class PhaseReader {
             return Optional.empty();
         }
         List<String> names =
-                phases.stream().map(phase -> phase.get("name").text()).toList();
+                phases.stream().map(phase -> phase.peek("name").orElse("")).toList();
         if (!wanted.isEmpty() && !names.contains(wanted)) {
             throw root.error(Names.unknown("phase", wanted, names));
         }
         List<Item> candidates = wanted.isEmpty() ? phases : List.of(phases.get(names.indexOf(wanted)));
-        Item chosen = candidates.stream()
-                .filter(phase -> phase.get("thermo").text().replace("-", "").equalsIgnoreCase("idealgas"))
+        Item chosen = Stream.of("idealgas", PLASMA)
+                .flatMap(model -> candidates.stream().filter(phase -> isOf(phase, model)))
                 .findFirst()
                 .orElseThrow(() -> candidates
                         .get(0)
                         .get("thermo")
                         .error("HotGas reads only ideal-gas phases, and not " + describe(candidates)));
+        if (isOf(chosen, PLASMA)) {
+            faults.warn(
+                    chosen.location(),
+                    "took the plasma as an ideal gas, without its distribution of electron energies; give the electron"
+                            + " temperature as Tv, which is T unless you do");
+        }
         List<Item> left = phases.stream().filter(phase -> !phase.equals(chosen)).toList();
         if (!left.isEmpty()) {
             faults.warn(
                     left.get(0).location(),
-                    "took the phase " + chosen.get("name").text() + ", and left out " + describe(left));
+                    "took the phase " + chosen.text("name", "without a name") + ", and left out " + describe(left));
         }
         return Optional.of(chosen);
     }
 
+    private static boolean isOf(Item phase, String model) {
+        return phase.peek("thermo").orElse("").replace("-", "").equalsIgnoreCase(model);
+    }
+
     private static String describe(List<Item> phases) {
         return Faults.some(phases.stream()
-                .map(phase -> phase.get("name").text() + " (" + phase.text("thermo", "no thermo") + ")")
+                .map(phase -> phase.peek("name").orElse("a phase") + " ("
+                        + phase.peek("thermo").orElse("no thermo") + ")")
                 .toList());
     }
 
     private static boolean isMulticomponent(Item phase) {
         return phase.find("transport")
-                .filter(model -> !model.isMap() && !model.isList())
+                .filter(Item::isScalar)
                 .filter(model -> model.text().toLowerCase(Locale.ROOT).startsWith("multi"))
                 .isPresent();
     }
@@ -193,10 +206,10 @@ final class PhaseReader {
         });
     }
 
-    /** Reads {@code O2:0.21, N2:0.79}. A name may hold commas. */
+    /** Reads {@code O2:0.21, N2:0.79}. A name may hold commas and colons. */
     private static Map<String, Double> written(Item given) {
         Map<String, Double> amounts = new LinkedHashMap<>();
-        Matcher pair = Pattern.compile("\\G([^\\s:]++)\\s*+:\\s*+([^\\s,;]++)[\\s,;]*+")
+        Matcher pair = Pattern.compile("\\G(\\S+?)\\s*+:\\s*+([-+.\\d][^\\s,;:]*+)(?:[\\s,;]++|$)")
                 .matcher(given.text());
         int end = 0;
         while (pair.find()) {

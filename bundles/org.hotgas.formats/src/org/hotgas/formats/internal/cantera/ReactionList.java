@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hotgas.api.Location;
 import org.hotgas.api.cases.RateOptions;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Sets;
@@ -23,6 +25,8 @@ import org.hotgas.formats.internal.RateUnits;
 final class ReactionList {
     private static final List<String> RULES = List.of("all", "declared-species", "none");
     private static final String SECTION = "reactions";
+    private static final Pattern NO_SPECIES =
+            Pattern.compile("M\\)?|\\(?\\+|<=>|=>?|[-+]?[\\d.,]++(?:[eEdD][-+]?\\d++)?");
     private final Sections sections;
     private final Item phase;
     private final Roster roster;
@@ -30,6 +34,7 @@ final class ReactionList {
     private final boolean skipsColliders;
     private final List<Reaction> reactions = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
+    private final Map<String, Location> undeclaredColliders = new LinkedHashMap<>();
     private final Multipliers multipliers;
     private final ColliderDuplicates duplicates;
     private int entries;
@@ -37,6 +42,7 @@ final class ReactionList {
     private int count;
 
     private int skipped;
+    private int switchedOff;
 
     ReactionList(Sections sections, Item phase, Roster roster, Faults faults) {
         this.sections = sections;
@@ -70,10 +76,11 @@ final class ReactionList {
             faults.warn(
                     phase.location(), "left out " + skipped + " reactions of undeclared species, as the phase asks");
         }
-        if (count > reactions.size()) {
-            faults.warn(
-                    phase.location(), "left out " + (count - reactions.size()) + " reactions whose multiplier is 0");
+        if (switchedOff > 0) {
+            faults.warn(phase.location(), "left out " + switchedOff + " reactions whose multiplier is 0");
         }
+        undeclaredColliders.forEach(
+                (name, at) -> faults.warn(at, "left out the collider " + name + ", which the phase does not declare"));
         duplicates.apply(faults);
         return reactions;
     }
@@ -104,10 +111,37 @@ final class ReactionList {
         }
         List<Item> found = sections.entries(section, from);
         found.forEach(entry -> Limit.REACTIONS.check(++entries, entry.location()));
-        found.forEach(entry -> faults.attempt(() -> add(entry, !rule.equals("all"))));
+        found.forEach(entry -> {
+            Faults sink = faultsOf(entry);
+            if (!sink.attempt(() -> add(entry, !rule.equals("all"), sink))) {
+                count++;
+            }
+        });
     }
 
-    private void add(Item entry, boolean skipsSpecies) {
+    /**
+     * The faults of a reaction that needs a species which is not selected do not count. An undeclared name may be a
+     * slip for a selected one, and so gets a warning.
+     */
+    private Faults faultsOf(Item entry) {
+        if (!roster.isPartial()) {
+            return faults;
+        }
+        String equation = entry.peek("equation").orElse("");
+        List<String> words = Stream.concat(
+                        Stream.of(equation.split("\\s+")).map(word -> word.replaceFirst("^\\(\\+(.*)\\)$", "$1")),
+                        entry.unchecked("orders").stream().flatMap(orders -> orders.keys().stream()))
+                .filter(word -> !NO_SPECIES.matcher(word).matches())
+                .toList();
+        List<String> known =
+                words.stream().flatMap(word -> roster.find(word).stream()).toList();
+        if (!roster.wants(known)) {
+            return Roster.IGNORED;
+        }
+        return known.size() < words.size() || known.isEmpty() ? roster.unlessPartial(faults) : faults;
+    }
+
+    private void add(Item entry, boolean skipsSpecies, Faults sink) {
         Equation equation = Equation.parse(entry.get("equation"));
         Map<String, Double> orders = entry.find("orders").map(Item::amounts).orElse(Map.of());
         boolean undeclared = Stream.of(equation.reactants(), equation.products(), orders)
@@ -119,6 +153,11 @@ final class ReactionList {
             skipped++;
             return;
         }
+        if (undeclared && sink.equals(Roster.IGNORED)) {
+            // It spares the search for the nearest name, which nobody would read.
+            count++;
+            return;
+        }
         Equation written = withExplicitCollider(equation, entry);
         String type = entry.text("type", "").toLowerCase(Locale.ROOT);
         Equation inCantera =
@@ -126,12 +165,11 @@ final class ReactionList {
         // Cantera's orders are those of the equation less its collider.
         Equation read = orders.containsKey(inCantera.collider()) ? inCantera : written;
         double multiplier = multipliers.of(count);
-        Reaction reaction = reaction(entry, read, declared(orders, entry), multiplier == 0 ? 1 : multiplier);
-        if (!roster.has(reaction.species())) {
-            return;
-        }
+        Reaction reaction = reaction(entry, read, declared(orders, entry), multiplier == 0 ? 1 : multiplier, sink);
         count++;
-        if (multiplier > 0) {
+        if (multiplier == 0) {
+            switchedOff++;
+        } else if (roster.has(reaction.species())) {
             reactions.add(reaction);
             String collider = inCantera.collider();
             if (!collider.isEmpty()
@@ -170,7 +208,8 @@ final class ReactionList {
         return equation.withCollider(names.get(0));
     }
 
-    private Reaction reaction(Item entry, Equation equation, Map<String, Double> orders, double multiplier) {
+    private Reaction reaction(
+            Item entry, Equation equation, Map<String, Double> orders, double multiplier, Faults sink) {
         Map<String, Double> reactants = declared(equation.reactants(), entry);
         Map<String, Double> products = declared(equation.products(), entry);
         orders.forEach((name, power) -> {
@@ -184,7 +223,7 @@ final class ReactionList {
             }
         });
         double order = RateUnits.order(reactants, orders, entry.location());
-        RateReader rate = new RateReader(entry, equation, multiplier, faults);
+        RateReader rate = new RateReader(entry, equation, multiplier, sink);
         boolean wanted = Stream.of(reactants, products, orders).allMatch(each -> roster.wants(each.keySet()));
         String note = (entry.note("id") + "\n" + entry.noteAndComments("note")
                         + (multiplier == 1
@@ -232,11 +271,15 @@ final class ReactionList {
         return new ThirdBody(others, efficiencies);
     }
 
-    /** The name in the case of a collider; empty if it is undeclared, and the phase skips those. */
+    /** The name in the case of a collider; empty if it is undeclared, and the phase or a selection skips it. */
     private Optional<String> collider(String name, Item at) {
-        return skipsColliders
-                ? roster.find(name)
-                : Optional.of(roster.require(name, at, "; or give the phase skip-undeclared-third-bodies: true"));
+        if (!skipsColliders && roster.find(name).isEmpty()) {
+            if (!roster.isPartial()) {
+                roster.require(name, at, "; or give the phase skip-undeclared-third-bodies: true");
+            }
+            undeclaredColliders.putIfAbsent(name, at.location());
+        }
+        return roster.find(name);
     }
 
     private static double efficiency(Item value) {

@@ -1,8 +1,10 @@
 package org.hotgas.formats.internal.cantera;
 
+import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hotgas.api.spi.CaseFormat;
 import org.hotgas.api.spi.Document;
 import org.hotgas.api.text.Names;
@@ -10,6 +12,8 @@ import org.hotgas.formats.internal.Limit;
 
 /** The sections of a file, and of the files that it names as {@code other.yaml/species}. */
 final class Sections {
+    private static final String DATA = "CANTERA_DATA";
+
     private final Item root;
     private final CaseFormat.Includes includes;
     private final Map<String, Item> others = new HashMap<>();
@@ -39,11 +43,19 @@ final class Sections {
     private Item file(String path, Item from) {
         return others.computeIfAbsent(
                 path,
-                key -> YamlParser.parse(
-                        includes.document(path, from.location())
-                                .orElseThrow(
-                                        () -> from.error(
-                                                "there is no file " + path
-                                                        + " beside this one; copy it here, from Cantera's data folder if it is one of Cantera's"))));
+                key -> YamlParser.parse(places(path)
+                        .flatMap(place -> includes.document(place, from.location()).stream())
+                        .findFirst()
+                        .orElseThrow(() -> from.error("there is no file " + path + " beside this one or in " + DATA
+                                + "; copy it here, or set " + DATA + " to the folder of Cantera's data"))));
+    }
+
+    /** Beside the file, and then in each of the folders that Cantera's variable names. */
+    private static Stream<String> places(String path) {
+        return Stream.concat(
+                Stream.of(path),
+                Stream.of(System.getenv().getOrDefault(DATA, "").split(File.pathSeparator))
+                        .filter(folder -> !folder.isBlank())
+                        .map(folder -> new File(folder, path).getAbsolutePath()));
     }
 }

@@ -26,6 +26,15 @@ final class TransportReader {
 
     private TransportReader() {}
 
+    /** Cantera ignores the data of any other model, too. */
+    static boolean isOfGas(Item transport, Faults faults) {
+        String model = transport.text("model", "gas");
+        if (!model.equalsIgnoreCase("gas")) {
+            faults.warn(transport.location(), "left out transport data of the model " + model + "; HotGas reads gas");
+        }
+        return model.equalsIgnoreCase("gas");
+    }
+
     static Geometry geometry(Item transport) {
         Item geometry = transport.get("geometry");
         return switch (geometry.text().toLowerCase(Locale.ROOT)) {
@@ -39,9 +48,6 @@ final class TransportReader {
     }
 
     static CoefficientSet potential(Item transport, Faults faults) {
-        if (!transport.text("model", "gas").equalsIgnoreCase("gas")) {
-            throw transport.get("model").error("HotGas reads only a species' transport model gas");
-        }
         transport.doubtOthers(FIELDS, faults);
         Draft draft = new Draft(transport)
                 .put("sigma", transport.get("diameter").number(), "angstrom")

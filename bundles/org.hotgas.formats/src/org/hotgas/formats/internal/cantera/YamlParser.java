@@ -69,10 +69,13 @@ final class YamlParser {
         }
         Node root = node(events.next(), 0);
         events.next();
-        if (!events.checkEvent(Event.ID.StreamEnd)) {
-            throw new HotGasException(
-                    YamlEvents.at(events.next(), file),
-                    "a second YAML document starts here; remove the --- or the rest");
+        while (!events.checkEvent(Event.ID.StreamEnd)) {
+            Location start = YamlEvents.at(events.next(), file);
+            if (!(events.next() instanceof ScalarEvent scalar
+                    && scalar.getValue().isEmpty())) {
+                throw new HotGasException(start, "a second YAML document starts here; remove the --- or the rest");
+            }
+            events.next();
         }
         comments.share(root);
         return root;
@@ -92,9 +95,7 @@ final class YamlParser {
             characters += scalar.getValue().length();
             node = new Node(Node.Kind.SCALAR, scalar.getValue(), List.of(), at.line());
         } else {
-
-            Node.Kind kind = event.getEventId() == Event.ID.MappingStart ? Node.Kind.MAP : Node.Kind.LIST;
-            node = new Node(kind, "", children(kind, depth), at.line());
+            node = collection(event.getEventId() == Event.ID.MappingStart ? Node.Kind.MAP : Node.Kind.LIST, depth, at);
         }
         ((NodeEvent) event)
                 .getAnchor()
@@ -102,7 +103,7 @@ final class YamlParser {
         return node;
     }
 
-    private List<Node> children(Node.Kind kind, int depth) {
+    private Node collection(Node.Kind kind, int depth, Location at) {
         boolean isList = kind == Node.Kind.LIST;
         List<Node> children = new ArrayList<>();
         Commas commas = new Commas(file, isList);
@@ -114,7 +115,9 @@ final class YamlParser {
                 comments.close(child, depth == 1);
             }
         }
-        return children;
+        Node node = new Node(kind, "", children, at.line());
+        commas.fault().ifPresent(node::setFault);
+        return node;
     }
 
     private Node repeat(Anchor anchor, Location at) {
