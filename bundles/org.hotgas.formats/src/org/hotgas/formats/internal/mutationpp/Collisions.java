@@ -36,6 +36,7 @@ final class Collisions {
         unknowns = new Unknowns(faults);
         faults.attempt(() -> unknowns.children(
                 root,
+                child -> !child.name().equalsIgnoreCase("pair"),
                 "global-options",
                 "defaults",
                 "aliases",

@@ -23,9 +23,9 @@ final class Database {
     /** Mutation++'s name for the electron, as a species and as an element. */
     static final String ELECTRON = "e-";
 
-    /** A symbol whose count is not 0. */
-    private static final Pattern SYMBOL =
-            Pattern.compile("(?<![A-Za-z])([A-Za-z]++)-?+[\\s:]*+(?!(?:0++\\.?+0*+|\\.0++)(?![\\d.]))");
+    /** A symbol whose count is not 0. A word after its colon is a faulty count. */
+    private static final Pattern SYMBOL = Pattern.compile(
+            "(?<![A-Za-z])([A-Za-z]++)-?+\\s*+(?::\\s*+[A-Za-z]*+)?+(?!(?:0++\\.?+0*+|\\.0++)(?![\\d.]))");
 
     /**
      * A species with its thermodynamic set.

@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
@@ -76,6 +78,7 @@ final class MixtureReader {
         List<Reaction> reactions = new ArrayList<>();
         mechanism.forEach(
                 root -> faults.attempt(() -> reactions.addAll(Mechanism.read(root, species, choice::knows, faults))));
+        List<Pair> pairs = pairs(members, relaxation);
         String stem = TextFile.stem(at.file());
         List<String> comments = Stream.concat(mixture.stream(), mechanism.stream())
                 .map(Tag::comment)
@@ -85,12 +88,9 @@ final class MixtureReader {
                 String.join("\n", comments).strip(),
                 database.standardState(),
                 Map.of(),
-                List.of(
-                        new ModelChoice("mixing", "chapman-enskog", at),
-                        new ModelChoice("coulomb", "debye", at),
-                        new ModelChoice("electrons", "3", at)),
+                models(species, pairs),
                 species,
-                pairs(members, relaxation),
+                pairs,
                 reactions,
                 composition.stream().findFirst(),
                 List.of(),
@@ -205,6 +205,26 @@ final class MixtureReader {
         }
         collisions.ifPresent(Collisions::reportDoubts);
         return pairs;
+    }
+
+    /** Under coulomb=debye, the integrals that a file gives to two charged species would go unused. */
+    private List<ModelChoice> models(List<Species> species, List<Pair> pairs) {
+        Set<String> charged = species.stream()
+                .filter(each -> each.charge() != 0)
+                .map(Species::name)
+                .collect(Collectors.toSet());
+        Optional<Pair> own = pairs.stream()
+                .filter(pair -> charged.contains(pair.first()) && charged.contains(pair.second()))
+                .filter(pair ->
+                        pair.sets().all().stream().anyMatch(set -> !set.kind().equals("relaxation")))
+                .findFirst();
+        own.ifPresent(pair -> faults.warn(
+                pair.location(),
+                "two charged species have integrals of their own, so the case has coulomb=auto and electrons=auto"));
+        return List.of(
+                new ModelChoice("mixing", "chapman-enskog", at),
+                new ModelChoice("coulomb", own.isPresent() ? "auto" : "debye", at),
+                new ModelChoice("electrons", own.isPresent() ? "auto" : "3", at));
     }
 
     private void checkOptions(Tag root) {

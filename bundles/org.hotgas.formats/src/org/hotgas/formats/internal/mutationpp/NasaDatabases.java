@@ -84,7 +84,7 @@ final class NasaDatabases {
         String first = entry.firstLine();
         String name = Database.name(TextFile.field(first, 0, 18));
         String formula = Faults.quietly(
-                        () -> entry.elements(SpeciesChoice.UNHEARD).toString().replace('=', ' '))
+                        () -> entry.elements(Faults.IGNORED).toString().replace('=', ' '))
                 .orElse(TextFile.field(first, 24, 44));
         return new Database.Listing(
                 name,

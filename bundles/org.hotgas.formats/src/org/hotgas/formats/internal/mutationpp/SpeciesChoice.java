@@ -33,8 +33,6 @@ final class SpeciesChoice {
     /** These need no entry to be known as condensed. CH2(s) may be a singlet, but C(s) is a solid. */
     private static final Pattern CONDENSED = Pattern.compile(".+\\((?:gr|cr|L)\\)|[A-Z][a-z]?\\(s\\)");
 
-    static final Faults UNHEARD = new Faults(problem -> {});
-
     /**
      * A species that was read.
      *
@@ -121,7 +119,7 @@ final class SpeciesChoice {
         List<String> condensed = new ArrayList<>();
         chosen.forEach((name, listing) -> {
             boolean selected = selectsAll() || isNamed(name) || listing.isMadeOf(selection.elements());
-            Faults heard = whole ? forgiving(name) : selected ? faults : UNHEARD;
+            Faults heard = whole ? forgiving(name) : selected ? faults : Faults.IGNORED;
             heard.attempt(() -> {
                 if (listing.isGas().getAsBoolean()) {
                     Database.Entry entry = database.read(listing, heard);

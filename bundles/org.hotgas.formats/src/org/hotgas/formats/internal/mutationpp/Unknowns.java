@@ -3,6 +3,7 @@ package org.hotgas.formats.internal.mutationpp;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.hotgas.api.text.Names;
 import org.hotgas.formats.internal.Faults;
 
@@ -19,9 +20,14 @@ final class Unknowns {
     }
 
     void children(Tag parent, String... known) {
+        children(parent, child -> true, known);
+    }
+
+    /** Likewise for some of the children. */
+    void children(Tag parent, Predicate<Tag> among, String... known) {
         List<String> names = List.of(known);
         for (Tag child : parent.children()) {
-            if (!names.contains(child.name())) {
+            if (among.test(child) && !names.contains(child.name())) {
                 if (Names.nearest(child.name(), names).isPresent()) {
                     throw child.error(Names.unknown("element of <" + parent.name() + ">", child.name(), names));
                 }
