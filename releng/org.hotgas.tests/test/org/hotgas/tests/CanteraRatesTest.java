@@ -157,7 +157,7 @@ class CanteraRatesTest {
                 "N + O = NO|N + O + M = NO + M|take M out of its equation",
                 "O2 => N|O2 = N|does not follow from an equilibrium constant",
                 " w=\"| w=\"-|w must exceed the intrinsic barrier",
-                "collider=\"O2\"|collider=\"o2\"|the collider o2 of reaction"
+                "collider=\"O2\"|collider=\"o2\"|colliders that the case lacks: o2;"
             })
     void checkNamesAFaultOfACase(String good, String bad, String message) {
         String text = saved(RandomRates.of(3)).replace("=&gt;", "=>").replace(good, bad);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.hotgas.api.Problem;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.CoefficientSet;
+import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Row;
 import org.hotgas.api.spi.Cell;
@@ -63,21 +64,22 @@ public final class LinearBurkeForm extends RateForm implements CurveForm {
     static List<Problem> unknownColliders(Case gasCase) {
         Set<String> known = new HashSet<>(gasCase.speciesNames());
         known.add(Collider.REFERENCE);
-        Map<String, Problem> warnings = new LinkedHashMap<>();
-        for (Reaction reaction : gasCase.reactions()) {
-            reaction.sets().all().stream()
-                    .filter(set -> set.form().equals(ID))
-                    .flatMap(set -> set.rows().stream().map(Row::parameters))
-                    .filter(row -> row.has(Collider.NAME)
-                            && !known.contains(row.text(Collider.NAME).strip()))
-                    .forEach(row -> warnings.computeIfAbsent(
-                            row.text(Collider.NAME),
-                            name -> Problem.warning(
-                                    row.location(),
-                                    "the collider " + name + " of reaction " + reaction.id() + " is no species of the"
-                                            + " case, so its rows are ignored; if it is misspelt, correct it")));
-        }
-        return List.copyOf(warnings.values());
+        List<Parameters> rows = gasCase.reactions().stream()
+                .flatMap(reaction -> reaction.sets().all().stream())
+                .filter(set -> set.form().equals(ID))
+                .flatMap(set -> set.rows().stream().map(Row::parameters))
+                .filter(row -> row.has(Collider.NAME)
+                        && !known.contains(row.text(Collider.NAME).strip()))
+                .toList();
+        String names =
+                rows.stream().map(row -> row.text(Collider.NAME)).distinct().collect(Collectors.joining(", "));
+        return rows.stream()
+                .limit(1)
+                .map(first -> Problem.warning(
+                        first.location(),
+                        "linear-burke rows are ignored for colliders that the case lacks: " + names
+                                + "; if one is misspelt, correct it"))
+                .toList();
     }
 
     private record Mixture(Collider reference, List<Collider> others) implements Curve {
