@@ -43,7 +43,7 @@ class MechanismExportTest {
                 ck2yaml.convert(path + '/chem.inp', path + '/therm.dat', tran, out_name=path + '.yaml', quiet=True)
                 path += '.yaml'
             g = ct.Solution(path)
-            viscous = g if g.transport_model != 'none' else ct.Solution(path, 'neutral') if 'neutral\\n' in open(path).read() else None
+            viscous = g if g.transport_model != 'none' else ct.Solution(path, 'neutral') if 'name: neutral' in open(path).read() else None
             for i, t in enumerate(map(float, sys.argv[3:])):
                 g.TPX = t, 2e5, [1] * g.n_species
                 rates = [('net', 1e3 * g.net_production_rates),
@@ -164,7 +164,7 @@ class MechanismExportTest {
         Gas gas = HOT_GAS.compile(HOT_GAS.read("air11").withModel("backward", "table"));
         HOT_GAS.export(gas, "cantera", Map.of("T", "2000:8000"), folder.resolve("a.yaml"), report::add);
         for (String words :
-                List.of("backward=table", "backward rates move", "collision integrals", "no transport data")) {
+                List.of("backward=table", "irreversible reactions", "collision integrals", "no transport data")) {
             assertTrue(report.stream().anyMatch(line -> line.contains(words)), words);
         }
         assertThrows(

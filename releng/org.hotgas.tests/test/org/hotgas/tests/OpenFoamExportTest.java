@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -141,22 +140,13 @@ class OpenFoamExportTest {
     /** T and p must stay within 1 % of the span that each covers, which is less than 1 % of their values. */
     private void follow(Gas gas, Map<String, String> options, double T, Map<String, Double> fractions)
             throws IOException, InterruptedException {
-        copyExample();
+        ChemFoam foam = ChemFoam.in(folder);
         export(gas, options);
-        Path initial = folder.resolve("constant/initialConditions");
-        String listed = fractions.entrySet().stream()
-                .map(each -> each.getKey() + " " + each.getValue() + ";")
-                .collect(Collectors.joining(" "));
-        Files.writeString(
-                initial, Files.readString(initial).replace("T 8000", "T " + T).replace("N2 0.79; O2 0.21;", listed));
-        Path control = folder.resolve("system/controlDict");
+        foam.start(T, fractions);
         if (!fractions.equals(AIR)) {
-            Files.writeString(control, Files.readString(control).replace("maxDeltaT 1e-7", "maxDeltaT 5e-7"));
-            Path chemistry = folder.resolve("constant/chemistryProperties");
-            Files.writeString(
-                    chemistry, Files.readString(chemistry).replace("1e-7; absTol 1e-16", "1e-4; absTol 1e-12"));
+            foam.hurry();
         }
-        List<double[]> rows = chemFoam();
+        List<double[]> rows = foam.run();
         assertEquals(1e-4, rows.get(rows.size() - 1)[0], 1e-6);
         GasState start = GasState.of(
                 gas, gas.at(TEMPERATURE, T, PRESSURE, Constants.ATMOSPHERE).withMoleFractions(fractions));
@@ -191,36 +181,5 @@ class OpenFoamExportTest {
             assertTrue(span > 0.01 * expected[0], "too little happens");
             assertEquals(0, worst, 0.01 * Math.min(span, Math.min(expected[0], expected[expected.length - 1])), id);
         }
-    }
-
-    private void copyExample() throws IOException {
-        Path example = Path.of(System.getProperty("hotgas.root"), "docs/examples/chemfoam");
-        try (Stream<Path> files = Files.walk(example)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Path copy = folder.resolve(example.relativize(file).toString());
-                Files.createDirectories(copy.getParent());
-                Files.copy(file, copy);
-            }
-        }
-    }
-
-    /** t, T and p at every 20th step, back from the last. */
-    private List<double[]> chemFoam() throws IOException, InterruptedException {
-        Path home = Cantera.cache("openfoam");
-        Path program = home.resolve("bin/chemFoam");
-        String reason = "this test needs OpenFOAM: micromamba create -p " + home + " -c conda-forge openfoam=2412";
-        assertTrue(Files.isExecutable(program) || !"true".equals(System.getenv("CI")), reason);
-        assumeTrue(Files.isExecutable(program), reason);
-        Tools.run(folder, "env", "WM_PROJECT_DIR=" + home, "PWD=" + folder, program.toString());
-        List<String> lines = Files.readAllLines(folder.resolve("chemFoam.out"));
-        List<double[]> rows = new ArrayList<>();
-        for (int i = lines.size() - 1; i > 0; i -= 20) {
-            rows.add(
-                    0,
-                    Stream.of(lines.get(i).split("\\s+"))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray());
-        }
-        return rows;
     }
 }

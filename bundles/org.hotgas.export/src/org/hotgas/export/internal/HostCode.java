@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.hotgas.api.Gas;
+import org.hotgas.api.HotGasException;
+import org.hotgas.api.Request;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Parameters;
 import org.hotgas.api.text.Numbers;
@@ -62,5 +65,15 @@ public final class HostCode {
     /** One line of ASCII that can neither end a comment nor hold a template's key. */
     public static String comment(String text) {
         return text.replaceAll("[^\\w ()\\[\\],.:;=+/-]", "_");
+    }
+
+    /** What an output that the gas does not support lacks, with the species or the pair. */
+    public static String whyNot(Gas gas, String id) {
+        try {
+            gas.newBatch(1, Request.ofIds(List.of("T", "p", "Y"), List.of(id)));
+            return "the case does not give " + id;
+        } catch (HotGasException lacking) {
+            return lacking.problems().get(0).message();
+        }
     }
 }

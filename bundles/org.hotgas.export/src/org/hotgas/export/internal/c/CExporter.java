@@ -191,12 +191,24 @@ public final class CExporter implements Exporter {
         for (String line : wanted(gas, options, report)) {
             String[] parts = line.split(" ");
             List<String> outputs = List.of(parts[2].split(","));
-            List<String> lacking =
-                    outputs.stream().filter(id -> !gas.supports(id)).toList();
-            if (lacking.isEmpty() || calls.isEmpty() || options.has("calls")) {
-                calls.add(Call.of(gas, parts[0], List.of(parts[1].split(",")), outputs));
+            List<String> inputs = List.of(parts[1].split(","));
+            List<String> given = outputs.stream().filter(gas::supports).toList();
+            boolean partly =
+                    parts[0].startsWith("transport") && given.stream().anyMatch(id -> !id.startsWith("species_"));
+            if (partly) {
+                outputs.stream()
+                        .filter(id -> !given.contains(id))
+                        .forEach(id -> report.accept(
+                                "left " + id + " out of the call " + parts[0] + ": " + HostCode.whyNot(gas, id)));
+                calls.add(Call.of(gas, parts[0], inputs, given));
+            } else if (given.equals(outputs) || calls.isEmpty() || options.has("calls")) {
+                calls.add(Call.of(gas, parts[0], inputs, outputs));
             } else {
-                report.accept("left out the call " + parts[0] + ", since the case does not give " + lacking.get(0));
+                String lacking = outputs.stream()
+                        .filter(id -> !given.contains(id))
+                        .findFirst()
+                        .orElseThrow();
+                report.accept("left out the call " + parts[0] + ": " + HostCode.whyNot(gas, lacking));
             }
         }
         return calls;

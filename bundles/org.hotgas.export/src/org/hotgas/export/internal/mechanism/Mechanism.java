@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,9 +23,8 @@ import org.hotgas.api.Gas;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.CoefficientSet;
-import org.hotgas.api.cases.ModelChoice;
 import org.hotgas.api.cases.Parameters;
-import org.hotgas.api.cases.Reaction;
+import org.hotgas.api.cases.Provenance;
 import org.hotgas.api.cases.Species;
 import org.hotgas.api.text.Numbers;
 import org.hotgas.export.internal.Marks;
@@ -33,9 +32,11 @@ import org.hotgas.export.internal.Range;
 
 /** A gas in the forms of Cantera or CHEMKIN, with a record of what that changed. */
 final class Mechanism {
-    static final Map<String, String> OPTIONS = Map.of(
-            "T",
-            "the range of refits and their errors, such as 300:6000; default: where all species' thermodynamics hold");
+    static final String RANGE_HELP =
+            "the range of refits and their errors, such as 300:6000; default: where all species' thermodynamics hold";
+
+    /** Below this ln Kc, a program's forward rate or its Kc is beyond a double. */
+    private static final double UNDERFLOW = -690;
 
     /** Ranges are added to a refit for Cantera until all its errors are below this. */
     private static final double GOAL = 1e-4;
@@ -45,40 +46,33 @@ final class Mechanism {
     final Case gasCase;
     final Range range;
     final Samples samples;
-    final Roster roster;
     final List<Step> steps;
-    final Map<Species, Nasa> thermo = new LinkedHashMap<>();
-    final Map<String, LennardJones> potentials = new LinkedHashMap<>();
+    final Map<String, Nasa> thermo = new LinkedHashMap<>();
+    final Map<String, LennardJones> potentials;
     private final List<String> remarks = new ArrayList<>();
     private final Consumer<String> report;
     private final double pressure;
 
-    /** A classic mechanism has CHEMKIN's limits: 1 atm, two ranges of 7 coefficients, 9 digits, and short names. */
-    Mechanism(Gas gas, Parameters options, boolean classic, Consumer<String> report) {
+    /**
+     * A classic mechanism has CHEMKIN's limits: 1 atm, and two ranges of 7 coefficients with 9 digits.
+     *
+     * @param holds tells the steps that the format holds as they are
+     */
+    Mechanism(Gas gas, Parameters options, boolean classic, Predicate<Step> holds, Consumer<String> report) {
         this.report = report;
         gasCase = gas.definition();
         range = options.has("T") ? Range.of(options, "T", "K") : valid(gasCase);
         samples = new Samples(gas, range);
         pressure = classic ? Constants.ATMOSPHERE : gasCase.standardState().pressure();
         say("refits and errors are for " + Numbers.format(range.from()) + " to " + Numbers.format(range.to()) + " K");
-        roster = new Roster(gasCase.species(), classic ? 16 : Integer.MAX_VALUE, this::say);
+        samples.reportExtrapolated(this::say);
         for (Species species : gasCase.species()) {
-            thermo.put(species, polynomials(species, classic));
+            thermo.put(species.name(), polynomials(species, classic));
         }
-        steps = Step.of(gas, samples, this::say);
-        for (Step step : steps) {
-            if (step.source().thirdBody().isPresent()
-                    && (step.rate() instanceof Rate.Plog || step.rate() instanceof Rate.Chebyshev)) {
-                throw new HotGasException(
-                        step.source().location(),
-                        "reaction " + step.source().id()
-                                + " has M beside a rate that depends on pressure, which this format cannot hold; use --to c");
-            }
-        }
-        backwardRates();
-        for (Species species : gasCase.species()) {
-            LennardJones.of(gas, species, samples, this::say).ifPresent(found -> potentials.put(species.name(), found));
-        }
+        steps = new Steps(gasCase, samples, options, holds, this::say).all();
+        BackwardRates.report(steps, samples, this::lnKc, this::say);
+        underflows();
+        potentials = new Potentials(gas, samples, this::thermo, classic, this::say).all();
         dropped(gas);
     }
 
@@ -87,16 +81,22 @@ final class Mechanism {
         report.accept(line);
     }
 
-    /** The mark and all that was reported, as comments. */
-    String heading(String comment) {
-        return Stream.concat(Stream.of(Marks.of(gasCase)), remarks.stream())
-                .map(line -> comment(comment, line))
+    /** The mark and all that was reported. */
+    Stream<String> heading() {
+        return Stream.concat(Stream.of(Marks.of(gasCase)), remarks.stream());
+    }
+
+    /** Lines of printable ASCII within 80 columns, which no text can leave. */
+    static String comment(String sign, String text) {
+        return Pattern.compile("\\S.{0,77}(?= |$)|\\S{78}")
+                .matcher(text.strip().replaceAll("\\s+", " ").replaceAll("[^ -~]", "?"))
+                .results()
+                .map(line -> sign + " " + line.group() + "\n")
                 .collect(Collectors.joining());
     }
 
-    /** One line of printable ASCII, which no text can leave. */
-    static String comment(String sign, String text) {
-        return sign + " " + text.strip().replaceAll("\\s+", " ").replaceAll("[^ -~]", "?") + "\n";
+    Nasa thermo(String species) {
+        return Optional.ofNullable(thermo.get(species)).orElseThrow();
     }
 
     /** The citation of a species' thermodynamics. */
@@ -129,11 +129,13 @@ final class Mechanism {
     private Nasa polynomials(Species species, boolean classic) {
         double[] t = samples.t();
         double[][] values = samples.thermo(species, pressure);
-        var stated = species.sets().chosen("thermo").orElseThrow().provenance();
-        if (range.from() < stated.validFrom() || range.to() > stated.validTo()) {
-            say("the thermodynamics of " + species.name() + " is extrapolated in part of that range");
-        }
-        Optional<Nasa> exact = Nasa.exact(gasCase, species, pressure).filter(nasa -> !classic || nasa.isClassic());
+        Provenance stated = species.sets().chosen("thermo").orElseThrow().provenance();
+        // The programs fit transport over all the written range, so rows beyond the valid one would spoil it.
+        Optional<Nasa> exact = Nasa.exact(gasCase, species, pressure)
+                .map(own -> own.covering(range)
+                        .within(Math.min(range.from(), stated.validFrom()), Math.max(range.to(), stated.validTo())))
+                .filter(own ->
+                        (!classic || own.isClassic()) && own.errors(t, values).worst() < 1e-8);
         Nasa nasa = exact.orElseGet(() -> classic ? twoRanges(t, values) : manyRanges(t, values));
         if (classic) {
             for (double[] row : nasa.rows()) {
@@ -143,15 +145,11 @@ final class Mechanism {
             }
         }
         Nasa.Errors errors = nasa.errors(t, values);
-        if (exact.isEmpty() || worst(errors) > 1e-6) {
+        if (exact.isEmpty() || errors.worst() > 1e-6) {
             say((exact.isEmpty() ? "refitted" : "rounded") + " the thermodynamics of " + species.name() + " (ranges: "
                     + nasa.rows().length + "): worst errors " + errors);
         }
         return nasa;
-    }
-
-    private static double worst(Nasa.Errors errors) {
-        return Math.max(errors.cp(), Math.max(errors.h(), errors.s()));
     }
 
     private Nasa twoRanges(double[] t, double[][] values) {
@@ -159,7 +157,7 @@ final class Mechanism {
                 .mapToDouble(k -> Math.rint(10 * t[k * (t.length - 1) / 20]) / 10)
                 .filter(join -> range.from() < join && join < range.to())
                 .mapToObj(join -> Nasa.fit(t, values, range.from(), join, range.to()))
-                .min(Comparator.comparingDouble(nasa -> worst(nasa.errors(t, values))))
+                .min(Comparator.comparingDouble(nasa -> nasa.errors(t, values).worst()))
                 .orElseThrow(() -> new HotGasException("--T is too narrow for two ranges; widen it"));
     }
 
@@ -172,67 +170,29 @@ final class Mechanism {
                     IntStream.rangeClosed(0, count)
                             .mapToDouble(k -> t[k * (t.length - 1) / ranges])
                             .toArray());
-            if (count == MOST_RANGES || worst(nasa.errors(t, values)) < GOAL) {
+            if (count == MOST_RANGES || nasa.errors(t, values).worst() < GOAL) {
                 return nasa;
             }
         }
     }
 
-    /** Reports how far the program's equilibrium constants, and so its backward rates, are from the case's. */
-    private void backwardRates() {
-        String model = gasCase.models().stream()
-                .filter(choice -> choice.slot().equals("backward"))
-                .map(ModelChoice::id)
-                .findFirst()
-                .orElse("gibbs");
-        double[] t = samples.t();
-        Map<String, double[]> exported = new HashMap<>();
-        Map<String, double[]> own = new HashMap<>();
-        thermo.forEach((species, nasa) -> {
-            double[][] values = samples.thermo(species, pressure);
-            exported.put(
-                    species.name(),
-                    Arrays.stream(t)
-                            .mapToObj(nasa::at)
-                            .mapToDouble(v -> v[2] - v[1])
-                            .toArray());
-            own.put(
-                    species.name(),
-                    IntStream.range(0, t.length)
-                            .mapToDouble(i -> values[2][i] - values[1][i])
-                            .toArray());
-        });
-        double worst = 0;
-        String where = "";
-        for (Step step : steps.stream().filter(Step::reversible).toList()) {
-            double[] stated = model.equals("gibbs")
-                    ? new double[0]
-                    : samples.of("keq", step.source().id());
-            for (int i = 0; i < t.length; i++) {
-                double ln = stated.length == 0 ? lnKeq(step, own, i, t[i]) : StrictMath.log(stated[i]);
-                double error = Math.abs(StrictMath.expm1(ln - lnKeq(step, exported, i, t[i])));
-                if (Double.isFinite(ln) && error > worst) {
-                    worst = error;
-                    where = String.format(
-                            Locale.ROOT, "reaction %s at %.0f K", step.source().id(), t[i]);
-                }
-            }
-        }
-        if (!model.equals("gibbs")) {
-            say("dropped the model backward=" + model + ": the program takes backward rates from its Gibbs energies");
-        }
-        if (worst > 1e-9) {
-            say(String.format(Locale.ROOT, "backward rates move: worst error %.2e of one, in %s", worst, where));
-        }
+    private double lnKc(Step step, double t) {
+        return BackwardRates.lnKc(step, this::thermo, pressure, t);
     }
 
-    private double lnKeq(Step step, Map<String, double[]> minusGibbs, int i, double t) {
-        double standard = StrictMath.log(pressure / Constants.GAS_CONSTANT / t);
-        Function<Map<String, Double>, Double> sum = side -> side.entrySet().stream()
-                .mapToDouble(
-                        each -> each.getValue() * (minusGibbs.getOrDefault(each.getKey(), new double[0])[i] + standard))
-                .sum();
-        return sum.apply(step.products()) - sum.apply(step.reactants());
+    /** The programs divide kf by Kc, where HotGas subtracts their logarithms. */
+    private void underflows() {
+        List<Step> lost = steps.stream()
+                .filter(step -> step.reversible() && lnKc(step, range.from()) < UNDERFLOW)
+                .toList();
+        Arrays.stream(samples.t())
+                .filter(t -> !lost.isEmpty() && lost.stream().allMatch(step -> lnKc(step, t) >= UNDERFLOW))
+                .findFirst()
+                .ifPresent(t -> say(String.format(
+                        Locale.ROOT,
+                        "below %.0f K the program loses backward rates, since Kc underflows in the reactions %s",
+                        Math.ceil(t),
+                        lost.stream().map(step -> step.source().id()).distinct().collect(Collectors.joining(" ")))));
     }
 
     private void dropped(Gas gas) {
@@ -252,22 +212,6 @@ final class Mechanism {
                                 || r.options().backwardQ().orElse(1) != 1)) {
             say("dropped the second temperature and the exchange of energy: every rate runs at T");
         }
-        List<String> continued = gasCase.reactions().stream()
-                .filter(r -> r.sets().chosen("forward").stream()
-                        .anyMatch(set -> set.parameters().has("T-cold")))
-                .map(Reaction::id)
-                .toList();
-        if (!continued.isEmpty()) {
-            say("dropped T-cold from the reactions " + String.join(" ", continued)
-                    + ": their reverse grows exponentially as the gas cools");
-        }
-        List<String> without = gasCase.speciesNames().stream()
-                .filter(name -> !potentials.containsKey(name))
-                .toList();
-        if (!without.isEmpty()) {
-            say("no transport data for " + String.join(" ", without)
-                    + ": a potential needs a neutral species with a geometry and a viscosity");
-        }
         Set<String> kinds = new TreeSet<>();
         gasCase.species()
                 .forEach(species -> kinds.addAll(species.sets().choices().keySet()));
@@ -275,7 +219,7 @@ final class Mechanism {
         kinds.removeAll(List.of("thermo", "potential"));
         if (!kinds.isEmpty()) {
             say("dropped the collision integrals and other sets of species and pairs (" + String.join(", ", kinds)
-                    + "): conductivity and diffusion follow from the potentials, with errors that are not measured");
+                    + "): diffusion follows from the potentials, with errors that are not measured");
         }
         List<String> models = gasCase.models().stream()
                 .filter(choice -> !choice.slot().equals("backward"))
@@ -286,54 +230,5 @@ final class Mechanism {
         }
         say(
                 "dropped the composition, the sets not in use, notes, uncertainties, and the marks of estimates and of rates' ranges");
-    }
-
-    /** Whether another step of its kind has the same sides, or a multiple of them, and shares a collider. */
-    boolean isDuplicate(Step step, Function<Step, String> kind) {
-        return steps.stream()
-                .anyMatch(other -> other != step
-                        && (isMultiple(step, other.reactants(), other.products())
-                                || (step.reversible() || other.reversible())
-                                        && isMultiple(step, other.products(), other.reactants()))
-                        && kind.apply(other).equals(kind.apply(step))
-                        && gasCase.speciesNames().stream()
-                                .anyMatch(name -> collides(step, name) && collides(other, name)));
-    }
-
-    private static boolean collides(Step step, String name) {
-        return step.source().thirdBody().isEmpty()
-                || step.source().thirdBody().get().efficiency(name) != 0;
-    }
-
-    private static boolean isMultiple(Step step, Map<String, Double> left, Map<String, Double> right) {
-        return step.reactants().keySet().equals(left.keySet())
-                && step.products().keySet().equals(right.keySet())
-                && Stream.concat(ratios(step.reactants(), left), ratios(step.products(), right))
-                                .distinct()
-                                .count()
-                        == 1;
-    }
-
-    private static Stream<Double> ratios(Map<String, Double> side, Map<String, Double> other) {
-        return side.entrySet().stream().map(each -> each.getValue() / other.getOrDefault(each.getKey(), 1.0));
-    }
-
-    /** What ends each side of an equation. */
-    static String collider(Step step) {
-        return step.rate() instanceof Rate.Falloff
-                ? " (+M)"
-                : step.source().thirdBody().isPresent() ? " + M" : "";
-    }
-
-    /** The constants of a broadening. Programs differ on a temperature of zero, so that is made tiny. */
-    static List<Double> constants(Rate.Falloff rate) {
-        List<Double> all = new ArrayList<>(rate.constants());
-        for (int k = 1; k < all.size(); k++) {
-            if (all.get(k) == 0
-                    && (rate.broadening().equals("troe") || rate.broadening().equals("sri") && k == 2)) {
-                all.set(k, 1e-30);
-            }
-        }
-        return all;
     }
 }

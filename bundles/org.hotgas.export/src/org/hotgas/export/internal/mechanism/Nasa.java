@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Row;
 import org.hotgas.api.cases.Species;
+import org.hotgas.export.internal.Range;
 
 /**
  * NASA polynomials of one species.
@@ -16,8 +18,19 @@ import org.hotgas.api.cases.Species;
  * @param rows for each range from the coldest, its 7 or 9 coefficients
  */
 public record Nasa(double[] edges, double[][] rows) {
+    /** The temperature of enthalpies of formation, K. */
+    public static final double STANDARD_T = 298.15;
+
+    /** The weight of a condition that a fit is to meet exactly. */
+    private static final double BINDING = 1e5;
+
     /** The worst errors: relative in cp, and absolute in h/RT and s/R. */
     public record Errors(double cp, double h, double s) {
+        /** The largest of the three. */
+        public double worst() {
+            return Math.max(cp, Math.max(h, s));
+        }
+
         @Override
         public String toString() {
             return String.format(Locale.ROOT, "%.2e of cp, %.2e in h/RT, %.2e in s/R", cp, h, s);
@@ -48,6 +61,42 @@ public record Nasa(double[] edges, double[][] rows) {
                 });
     }
 
+    /** With a range of constant cp at each end that falls short, which is how a case continues its polynomials. */
+    public Nasa covering(Range range) {
+        List<Double> allEdges = new ArrayList<>(Arrays.stream(edges).boxed().toList());
+        List<double[]> allRows = new ArrayList<>(Arrays.asList(rows));
+        if (range.from() < edges[0]) {
+            allEdges.add(0, range.from());
+            allRows.add(0, constantCp(edges[0]));
+        }
+        if (range.to() > edges[rows.length]) {
+            allEdges.add(range.to());
+            allRows.add(constantCp(edges[rows.length]));
+        }
+        return new Nasa(allEdges.stream().mapToDouble(Double::doubleValue).toArray(), allRows.toArray(double[][]::new));
+    }
+
+    /** Without what lies outside a range, which must overlap its own. */
+    Nasa within(double from, double to) {
+        int first = 0;
+        while (edges[first + 1] <= from) {
+            first++;
+        }
+        int end = rows.length;
+        while (edges[end - 1] >= to) {
+            end--;
+        }
+        double[] kept = Arrays.copyOfRange(edges, first, end + 1);
+        Arrays.setAll(kept, k -> Math.max(from, Math.min(to, kept[k])));
+        return new Nasa(kept, Arrays.copyOfRange(rows, first, end));
+    }
+
+    private double[] constantCp(double t) {
+        double[] v = at(t);
+        double[] row = {0, 0, v[0], 0, 0, 0, 0, (v[1] - v[0]) * t, v[2] - v[0] * StrictMath.log(t)};
+        return Arrays.copyOfRange(row, 9 - rows[0].length, 9);
+    }
+
     /**
      * Fits 7 coefficients in each range to cp, h and s at once, and keeps all three continuous.
      *
@@ -55,9 +104,18 @@ public record Nasa(double[] edges, double[][] rows) {
      * @param edges as in {@code fit(t, thermo, low, common, high)}
      */
     public static Nasa fit(double[] t, double[][] thermo, double... edges) {
+        return fit(t, thermo, OptionalDouble.empty(), edges);
+    }
+
+    /** Likewise, and the coldest polynomial also has the given h/RT at 298.15 K, however far away its range is. */
+    public static Nasa fit(double[] t, double[][] thermo, OptionalDouble formation, double... edges) {
         List<Nasa> basis = basis(edges);
-        double[][] matrix = new double[3 * t.length][basis.size()];
+        double[][] matrix = new double[3 * t.length + 1][basis.size()];
         double[] right = new double[matrix.length];
+        formation.ifPresent(enthalpy -> {
+            Arrays.setAll(matrix[3 * t.length], k -> BINDING * at(basis.get(k).rows[0], STANDARD_T)[1]);
+            right[3 * t.length] = BINDING * enthalpy;
+        });
         for (int i = 0; i < t.length; i++) {
             for (int k = 0; k < basis.size(); k++) {
                 double[] values = basis.get(k).at(t[i]);

@@ -1,23 +1,26 @@
 package org.hotgas.export.internal.mechanism;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.hotgas.api.Constants;
-import org.hotgas.api.Shape;
-import org.hotgas.api.cases.CoefficientSet;
-import org.hotgas.api.cases.Parameters;
-import org.hotgas.api.cases.Reaction;
-import org.hotgas.api.cases.Row;
-import org.hotgas.api.spi.SetKind;
 import org.hotgas.export.internal.Range;
 
 /** A rate coefficient in mol, m, s, K and Pa. */
 public sealed interface Rate {
-    /** One Arrhenius term. A third body, if the reaction has one, is a factor beside it. */
-    record Simple(Arrhenius k) implements Rate {}
+    /** A rate whose product with an Arrhenius term has its form. */
+    sealed interface Scalable extends Rate {
+        /** That product. */
+        Rate times(Arrhenius factor);
+    }
+
+    /** One Arrhenius term. */
+    record Simple(Arrhenius k) implements Scalable {
+        @Override
+        public Rate times(Arrhenius factor) {
+            return new Simple(k.times(factor));
+        }
+    }
 
     /**
      * A passage between two limits.
@@ -27,100 +30,55 @@ public sealed interface Rate {
      * @param constants none; alpha, T3, T1 and perhaps T2; a to e; or A and B
      */
     record Falloff(Arrhenius low, Arrhenius high, boolean activated, String broadening, List<Double> constants)
-            implements Rate {}
+            implements Scalable {
+        /** Temperatures that switch a term of a broadening off, or hold it at 1. */
+        public static final double TINY = 1e-30;
+
+        /** See {@link #TINY}. */
+        public static final double HUGE = 1e30;
+
+        /** Programs differ on a temperature of zero in a broadening, so that is made tiny. */
+        public Falloff {
+            List<Double> all = new ArrayList<>(constants);
+            for (int k = 1; k < all.size(); k++) {
+                if (all.get(k) == 0 && (broadening.equals("troe") || broadening.equals("sri") && k == 2)) {
+                    all.set(k, TINY);
+                }
+            }
+            constants = List.copyOf(all);
+        }
+
+        @Override
+        public Rate times(Arrhenius factor) {
+            return new Falloff(low.times(factor), high.times(factor), activated, broadening, constants);
+        }
+    }
 
     /** One term of a {@link Plog}. */
     record Level(double pressure, Arrhenius k) {}
 
     /** Terms at rising pressures; those at one pressure add. */
-    record Plog(List<Level> levels) implements Rate {}
+    record Plog(List<Level> levels) implements Scalable {
+        @Override
+        public Rate times(Arrhenius factor) {
+            return new Plog(levels.stream()
+                    .map(level -> new Level(level.pressure, level.k.times(factor)))
+                    .toList());
+        }
+    }
 
     /** log10 k as a Chebyshev series, with a row for each degree in temperature. */
     record Chebyshev(Range t, Range p, double[][] rows) implements Rate {}
 
-    /** The rate of a reaction's set of one kind, with its fall-off; empty if a form is none of these. */
-    static Optional<Rate> of(Reaction r, String kind, double order) {
-        Optional<CoefficientSet> chosen = r.sets().chosen(kind);
-        if (chosen.isEmpty()) {
-            return Optional.empty();
-        }
-        CoefficientSet set = chosen.get();
-        if (r.options().isFalloff()) {
-            return kind.equals("forward") ? falloff(r, set, order) : Optional.empty();
-        }
-        return switch (set.form()) {
-            case "arrhenius" -> Optional.of(new Simple(Arrhenius.of(set, unit(r, order))));
-            case "plog" -> Optional.of(plog(set, unit(r, order)));
-            case "chebyshev" -> Optional.of(chebyshev(set, unit(r, order)));
-            default -> Optional.empty();
-        };
-    }
+    /** Blowers and Masel's rate, with the intrinsic barrier as the activation, and the bond energy w in K. */
+    record BlowersMasel(Arrhenius k, double w) implements Rate {}
 
-    private static String unit(Reaction r, double order) {
-        return new SetKind("rate", Shape.REACTION, "s-1", each -> 1 - order).unitOf(r);
-    }
+    /** A rate of two temperatures, with the gas's activation in k, and the electrons' in K. */
+    record Plasma(Arrhenius k, double electron) implements Rate {}
 
-    private static Optional<Rate> falloff(Reaction r, CoefficientSet set, double order) {
-        boolean activated = r.sets().chosen("high").isPresent();
-        CoefficientSet other = r.sets().chosen(activated ? "high" : "low").orElseThrow();
-        if (!set.form().equals("arrhenius") || !other.form().equals("arrhenius")) {
-            return Optional.empty();
-        }
-        Arrhenius own = Arrhenius.of(set, unit(r, order));
-        Arrhenius limit = Arrhenius.of(other, unit(r, order + (activated ? -1 : 1)));
-        Optional<CoefficientSet> broadening = r.sets().chosen("broadening");
-        return Optional.of(new Falloff(
-                activated ? own : limit,
-                activated ? limit : own,
-                activated,
-                broadening.isPresent() ? broadening.get().form() : "lindemann",
-                broadening.isPresent() ? constants(broadening.get()) : List.of()));
-    }
+    /** One collider of a {@link Burke} rate. */
+    record Collider(Arrhenius efficiency, Optional<Rate> rate) {}
 
-    private static List<Double> constants(CoefficientSet set) {
-        Parameters p = set.parameters();
-        return switch (set.form()) {
-            case "troe" ->
-                Stream.of("alpha", "T3", "T1", "T2")
-                        .filter(p::has)
-                        .map(name -> p.quantity(name, name.equals("alpha") ? "" : "K"))
-                        .toList();
-            case "sri" ->
-                List.of(
-                        p.number("a"),
-                        p.quantity("b", "K"),
-                        p.quantity("c", "K"),
-                        p.has("d") ? p.number("d") : 1,
-                        p.has("e") ? p.number("e") : 0);
-            default -> List.of(p.number("A"), p.has("B") ? p.quantity("B", "1/K") : 0);
-        };
-    }
-
-    private static Rate plog(CoefficientSet set, String unit) {
-        double size = set.unitSize(unit);
-        Parameters given = set.parameters();
-        double kelvins = given.text("Ea-unit").strip().equals("K")
-                ? 1
-                : given.unitSize("Ea-unit", "J/mol") / Constants.GAS_CONSTANT;
-        List<Level> levels = new ArrayList<>();
-        for (Row row : set.rows()) {
-            double[] n = row.numbers(3, 3);
-            levels.add(
-                    new Level(row.parameters().quantity("p", "Pa"), new Arrhenius(n[0] * size, n[1], n[2] * kelvins)));
-        }
-        levels.sort(Comparator.comparingDouble(Level::pressure));
-        return new Plog(levels);
-    }
-
-    private static Rate chebyshev(CoefficientSet set, String unit) {
-        Parameters p = set.parameters();
-        double[][] rows = set.rows().stream()
-                .map(row -> row.numbers(1, Integer.MAX_VALUE))
-                .toArray(double[][]::new);
-        rows[0][0] += StrictMath.log10(set.unitSize(unit));
-        return new Chebyshev(
-                new Range(p.quantity("T-min", "K"), p.quantity("T-max", "K")),
-                new Range(p.quantity("p-min", "Pa"), p.quantity("p-max", "Pa")),
-                rows);
-    }
+    /** Burke's linear mixture rule: the rate in the reference collider, and the other colliders by species. */
+    record Burke(Rate reference, Map<String, Collider> colliders) implements Rate {}
 }

@@ -1,6 +1,7 @@
 package org.hotgas.export.internal.mechanism;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.hotgas.api.Constants;
 import org.hotgas.api.HotGasException;
@@ -19,20 +22,18 @@ import org.hotgas.api.cases.Species;
 
 /** The species' names and elements as a kinetics program can hold them. It takes each mass from the elements. */
 final class Roster {
-    private static final String WORDS =
-            "(?i)M|HV|(END|ELEM|SPEC|THER|REAC|TRAN|DUP).*|LOW|HIGH|TROE|SRI|REV|[FR]ORD|PLOG|[TP]?CHEB|UNITS|LT|RLT";
-
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, Double> weights = new HashMap<>();
     private final Set<String> elements = new LinkedHashSet<>();
 
-    Roster(List<Species> species, int longestName, Consumer<String> report) {
+    /** The predicate tells the names that the format can keep, among those that both formats can. */
+    Roster(List<Species> species, Predicate<String> keeps, Consumer<String> report) {
         Set<String> taken = new HashSet<>();
         for (Species each : species) {
             String name = each.name();
-            if (name.length() <= longestName
+            if (keeps.test(name)
                     && name.matches("[A-Za-z][\\w()*,#.-]*\\+*")
-                    && !name.matches(WORDS)
+                    && !name.equalsIgnoreCase("M")
                     && taken.add(name.toUpperCase(Locale.ROOT))) {
                 names.put(name, name);
             }
@@ -50,8 +51,7 @@ final class Roster {
                 String name = "S" + ++number;
                 if (taken.add(name)) {
                     names.put(each.name(), name);
-                    report.accept(
-                            "renamed " + each.name() + " to " + name + ", since the format would misread its name");
+                    report.accept("renamed " + each.name() + " to " + name + ", since the format cannot hold its name");
                 }
             }
         }
@@ -134,22 +134,22 @@ final class Roster {
     }
 
     /** With spaces around each sign, and {@code collider} at the end of both sides. */
-    String equation(Step step, String collider) {
-        return side(step.reactants())
+    static String equation(Step step, String collider, UnaryOperator<String> name) {
+        return side(step.reactants(), name)
                 + collider
                 + (step.reversible() ? " <=> " : " => ")
-                + side(step.products())
+                + side(step.products(), name)
                 + collider;
     }
 
-    private String side(Map<String, Double> moles) {
+    private static String side(Map<String, Double> moles, UnaryOperator<String> name) {
         return moles.entrySet().stream()
-                .map(each -> (each.getValue() == 1
-                                ? ""
-                                : BigDecimal.valueOf(each.getValue())
-                                                .stripTrailingZeros()
-                                                .toPlainString() + " ")
-                        + name(each.getKey()))
+                .map(each ->
+                        (each.getValue() == 1 ? "" : coefficient(each.getValue()) + " ") + name.apply(each.getKey()))
                 .collect(Collectors.joining(" + "));
+    }
+
+    private static String coefficient(double moles) {
+        return new BigDecimal(moles, new MathContext(12)).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,22 +1,24 @@
 package org.hotgas.export.internal.openfoam;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hotgas.api.Constants;
+import org.hotgas.api.Gas;
 import org.hotgas.api.cases.Case;
 import org.hotgas.api.cases.Species;
 import org.hotgas.export.internal.Range;
+import org.hotgas.export.internal.mechanism.BackwardRates;
 import org.hotgas.export.internal.mechanism.Nasa;
 import org.hotgas.export.internal.mechanism.Samples;
+import org.hotgas.export.internal.mechanism.Step;
 
 /** Two NASA polynomials for each species. They all join at one temperature, since OpenFOAM adds their coefficients. */
 final class Janaf {
@@ -29,27 +31,48 @@ final class Janaf {
     private final Range range;
     private final double common;
 
-    Janaf(Case gasCase, Samples samples, Range range, Consumer<String> report) {
+    /**
+     * A species' cp/R, h/RT and s/R at each t, and its h/RT at 298.15 K. OpenFOAM takes the enthalpy of formation from
+     * the colder polynomial there, even outside the range, and with it the sensible enthalpy and the heat release.
+     */
+    private record Target(double[] t, double[][] values, double formation) {
+        Nasa fit(double join) {
+            return Nasa.fit(t, values, OptionalDouble.of(formation), t[0], join, t[t.length - 1]);
+        }
+
+        Nasa.Errors errors(Nasa nasa) {
+            return nasa.errors(t, values);
+        }
+
+        /** To 2.5 J/mol, which lets polynomials that start at 300 K pass. */
+        boolean hasFormation(Nasa nasa) {
+            return Math.abs(nasa.at(Nasa.STANDARD_T)[1] - formation) < 1e-3;
+        }
+    }
+
+    Janaf(Gas gas, Samples samples, Range range, Consumer<String> report) {
         this.range = range;
+        Case gasCase = gas.definition();
         double[] t = samples.t();
-        List<double[][]> tables = gasCase.species().stream()
-                .map(each -> samples.thermo(each, BAR))
+        Samples standard = new Samples(gas, new double[] {Nasa.STANDARD_T});
+        List<Target> targets = gasCase.species().stream()
+                .map(each -> new Target(t, samples.thermo(each, BAR), standard.thermo(each, BAR)[1][0]))
                 .toList();
-        common = usualJoin(gasCase).orElseGet(() -> bestJoin(t, tables));
-        for (int i = 0; i < tables.size(); i++) {
+        common = usualJoin(gasCase, t).orElseGet(() -> bestJoin(t, targets));
+        for (int i = 0; i < targets.size(); i++) {
             Species species = gasCase.species().get(i);
-            double[][] table = tables.get(i);
+            Target target = targets.get(i);
             Optional<Nasa> kept = classic(gasCase, species)
                     .filter(own -> own.rows().length == 1 || own.edges()[1] == common)
-                    .filter(own -> worst(own.errors(t, table)) < 1e-8);
-            Nasa fit = kept.orElseGet(() -> Nasa.fit(t, table, range.from(), common, range.to()));
+                    .filter(own -> target.errors(own).worst() < 1e-8 && target.hasFormation(own));
+            Nasa fit = kept.orElseGet(() -> target.fit(common));
             if (kept.isEmpty()) {
                 report.accept(String.format(
                         Locale.ROOT,
                         "refitted the thermodynamics of %s, joined at %.5g K: worst errors %s",
                         species.name(),
                         common,
-                        fit.errors(t, table)));
+                        target.errors(fit)));
             }
             fits.put(species.name(), fit);
         }
@@ -74,8 +97,8 @@ final class Janaf {
         return Nasa.exact(gasCase, species, BAR).filter(Nasa::isClassic);
     }
 
-    /** The join that spares the most species a refit. */
-    private Optional<Double> usualJoin(Case gasCase) {
+    /** The join that spares the most species a refit, unless it leaves too short a range to fit the others in. */
+    private static Optional<Double> usualJoin(Case gasCase, double[] t) {
         Map<Double, Integer> counts = new TreeMap<>();
         for (Species species : gasCase.species()) {
             classic(gasCase, species)
@@ -86,28 +109,22 @@ final class Janaf {
         return counts.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
-                .filter(join -> range.from() < join && join < range.to());
+                .filter(join -> t[t.length / TRIED_JOINS] <= join && join <= t[t.length - t.length / TRIED_JOINS]);
     }
 
-    private double bestJoin(double[] t, List<double[][]> tables) {
-        Map<Double, Double> errors = new TreeMap<>();
-        IntStream.range(1, TRIED_JOINS)
+    private static double bestJoin(double[] t, List<Target> targets) {
+        return IntStream.range(1, TRIED_JOINS)
                 .mapToDouble(k -> t[k * t.length / TRIED_JOINS])
-                .forEach(join -> errors.put(
+                .mapToObj(join -> Map.entry(
                         join,
-                        tables.stream()
-                                .mapToDouble(table -> worst(Nasa.fit(t, table, range.from(), join, range.to())
-                                        .errors(t, table)))
+                        targets.stream()
+                                .mapToDouble(target ->
+                                        target.errors(target.fit(join)).worst())
                                 .max()
-                                .orElse(0)));
-        return errors.entrySet().stream()
-                .min(Comparator.comparingDouble(Map.Entry::getValue))
+                                .orElse(0)))
+                .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
-    }
-
-    private static double worst(Nasa.Errors errors) {
-        return Math.max(errors.cp(), Math.max(errors.h(), errors.s()));
     }
 
     /** cp/R, h/RT and s/R, as OpenFOAM will find them. */
@@ -115,14 +132,9 @@ final class Janaf {
         return fit(species).at(t);
     }
 
-    /** The sum, over one side of a reaction, of ln(c exp(-g/RT)), with c the standard concentration in mol/m3. */
-    double lnActivity(Map<String, Double> side, double t) {
-        double sum = 0;
-        for (Map.Entry<String, Double> term : side.entrySet()) {
-            double[] values = at(term.getKey(), t);
-            sum += term.getValue() * (values[2] - values[1] + StrictMath.log(BAR / (Constants.GAS_CONSTANT * t)));
-        }
-        return sum;
+    /** ln Kc in mol and m, as OpenFOAM will find it. */
+    double lnKc(Step step, double t) {
+        return BackwardRates.lnKc(step, this::fit, BAR, t);
     }
 
     String dictionary(String species) {

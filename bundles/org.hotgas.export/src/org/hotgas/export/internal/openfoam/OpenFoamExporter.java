@@ -15,9 +15,11 @@ import org.hotgas.api.spi.Exporter;
 import org.hotgas.export.internal.Marks;
 import org.hotgas.export.internal.Range;
 import org.hotgas.export.internal.mechanism.Samples;
+import org.hotgas.export.internal.mechanism.Step;
+import org.hotgas.export.internal.mechanism.Steps;
 import org.osgi.service.component.annotations.Component;
 
-/** A gas as the dictionaries of a reacting mixture in OpenFOAM v2412. */
+/** A gas as the dictionaries of a reacting mixture in OpenFOAM, from v1912 on. */
 @Component(property = "hotgas.id=openfoam")
 public final class OpenFoamExporter implements Exporter {
 
@@ -54,8 +56,10 @@ public final class OpenFoamExporter implements Exporter {
     @Override
     public Map<String, String> options() {
         return Map.of(
-                "T", "the range of the refits, such as 300:6000; default: that of the case's NASA 7 polynomials",
-                "p", "the pressure at which to refit rates that OpenFOAM lacks, such as PLOG");
+                "T",
+                "the range of the refits, such as 300:6000; default: that of the case's NASA 7 polynomials",
+                "p",
+                Steps.PRESSURE_HELP);
     }
 
     @Override
@@ -68,13 +72,13 @@ public final class OpenFoamExporter implements Exporter {
         Case gasCase = gas.definition();
         Optional<Range> own = options.has("T") ? Optional.empty() : Janaf.ownRange(gasCase);
         Range range = own.orElseGet(() -> Range.of(options, "T", "K"));
-        if (options.has("p") && !(options.quantity("p", "Pa") > 0)) {
-            throw options.error("--p must be above zero");
-        }
         Samples samples = new Samples(gas, range);
+        samples.reportExtrapolated(report);
         Words words = new Words(gasCase.speciesNames(), report);
-        Janaf janaf = new Janaf(gasCase, samples, range, report);
+        Janaf janaf = new Janaf(gas, samples, range, report);
         List<Sutherland> transport = Sutherland.of(gas, samples, janaf, report);
+        List<Step> steps = new Steps(gasCase, samples, options, Reactions::holds, report).all();
+        Reactions reactions = new Reactions(gasCase.speciesNames(), words, range);
         String head = "// " + Marks.of(gasCase) + ".\n\n";
         StringBuilder thermo = new StringBuilder(head);
         for (int i = 0; i < transport.size(); i++) {
@@ -92,7 +96,7 @@ public final class OpenFoamExporter implements Exporter {
         files.put(
                 "reactions",
                 head + "species (" + names + ");\n\n"
-                        + new Reactions(gas, samples, words, options, report).dictionary(janaf));
+                        + reactions.dictionary(Directions.of(steps, samples, janaf, report)));
         if (gas.supports("energy_exchange")) {
             report.accept("dropped the second temperature: all rates and energies are at T");
         }

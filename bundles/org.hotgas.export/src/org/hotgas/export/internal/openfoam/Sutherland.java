@@ -1,16 +1,18 @@
 package org.hotgas.export.internal.openfoam;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hotgas.api.Constants;
 import org.hotgas.api.Gas;
 import org.hotgas.api.cases.Species;
 import org.hotgas.export.internal.mechanism.Samples;
+import org.hotgas.export.internal.mechanism.WorstError;
 
 /** mu = as sqrt(T)/(1 + ts/T), in Pa s. OpenFOAM takes the conductivity from it, by the modified Eucken rule. */
 record Sutherland(double as, double ts) {
@@ -19,32 +21,45 @@ record Sutherland(double as, double ts) {
     /** One for each species, in order. */
     static List<Sutherland> of(Gas gas, Samples samples, Janaf janaf, Consumer<String> report) {
         List<Species> all = gas.definition().species();
-        if (!gas.supports("species_viscosity")) {
-            report.accept("wrote a viscosity and conductivity of zero, since the case does not give species_viscosity");
-            return Collections.nCopies(all.size(), new Sutherland(0, 0));
-        }
         double[] t = samples.t();
         List<Sutherland> fits = new ArrayList<>();
-        Worst viscosity = new Worst();
-        Worst conductivity = new Worst();
-        Worst charged = new Worst();
-        boolean conducts = gas.supports("species_conductivity");
+        WorstError viscosity = new WorstError();
+        WorstError conductivity = new WorstError();
+        WorstError charged = new WorstError();
+        List<String> without = new ArrayList<>();
         for (Species species : all) {
             String name = species.name();
-            double[] mu = samples.of("species_viscosity", name);
+            Optional<double[]> found = samples.find("species_viscosity", name);
+            if (found.isEmpty()) {
+                without.add(name);
+                fits.add(new Sutherland(0, 0));
+                continue;
+            }
+            double[] mu = found.get();
             Sutherland fit = fit(t, mu);
             fits.add(fit);
             boolean neutral = species.charge() == 0;
             (neutral ? viscosity : charged).compare(name, t, mu, i -> fit.at(t[i]));
-            if (conducts && neutral) {
+            if (neutral) {
                 double r = Constants.GAS_CONSTANT / species.molarMass();
                 IntToDoubleFunction eucken = i -> fit.at(t[i]) * r * (1.32 * (janaf.at(name, t[i])[0] - 1) + 1.77);
-                conductivity.compare(name, t, samples.of("species_conductivity", name), eucken);
+                samples.find("species_conductivity", name)
+                        .ifPresent(truth -> conductivity.compare(name, t, truth, eucken));
             }
+        }
+        if (!without.isEmpty()) {
+            report.accept("wrote a viscosity and conductivity of zero for " + String.join(" ", without)
+                    + ", since the case gives no viscosity over the whole range; a mixture loses their share by mass");
         }
         viscosity.report("refitted the viscosities of neutral species to Sutherland's law", report);
         charged.report(
-                "refitted the viscosities of charged species likewise, at 1 atm in equal parts of all species", report);
+                "refitted the viscosities of the charged species "
+                        + all.stream()
+                                .filter(each -> each.charge() != 0 && !without.contains(each.name()))
+                                .map(Species::name)
+                                .collect(Collectors.joining(" "))
+                        + " likewise, at 1 atm in equal parts of all species",
+                report);
         conductivity.report("left the conductivities of neutral species to OpenFOAM's Eucken rule", report);
         report.accept(
                 "dropped the mixing rule, diffusion and the conductivity of any charged species: OpenFOAM averages"

@@ -166,10 +166,12 @@ public final class TableExporter implements Exporter {
         List<String> outputs = new ArrayList<>(List.of("p", "T", "rho", "e"));
         outputs.removeIf(options::has);
         outputs.add("sound_speed_eq");
-        if (gas.supports("viscosity") && gas.supports("conductivity")) {
-            outputs.addAll(List.of("viscosity", "conductivity_total"));
-        } else {
-            report.accept("left out viscosity and conductivity_total, since the case does not give them");
+        for (String id : List.of("viscosity", "conductivity_total")) {
+            if (gas.supports(id)) {
+                outputs.add(id);
+            } else {
+                report.accept("left out " + id + ": " + HostCode.whyNot(gas, id));
+            }
         }
         return outputs;
     }
