@@ -194,6 +194,15 @@ class LenientImportTest {
         return String.join("\n", lines);
     }
 
+    @Test
+    void aReactionOfAnUndeclaredSpeciesIsLeftOutOfASelection() throws IOException {
+        Selection nitrogen = Selection.ALL.withElements(List.of("N"));
+        assertEquals(
+                numbers(ImportSample.CHEMKIN, nitrogen, (name, text) -> text),
+                numbers(ImportSample.CHEMKIN, nitrogen, replacing("chem.inp", "N2O=>N2+O", "N3=>N2+N")));
+        assertTrue(warnings.toString().contains("left out this reaction: \"N3\""), warnings::toString);
+    }
+
     /** CEA places each coefficient by its power, so any order of them is the same polynomial. */
     @Test
     void powersMayComeInAnyOrder() throws IOException {

@@ -67,9 +67,10 @@ final class Auxiliary {
 
     void read(Card card) {
         String text = card.text();
+        int lastSlash = text.lastIndexOf('/');
         Matcher item = ITEM.matcher(text);
         for (int at = 0; at < text.length(); at = item.end()) {
-            if (at > 0 && isRemark(text.substring(at))) {
+            if (at > 0 && (at >= lastSlash || text.charAt(at) == '/') && isRemark(text.substring(at))) {
                 faults.report(card.warning("left out \"" + text.substring(at).strip() + "\"; put ! before a comment"));
                 return;
             }

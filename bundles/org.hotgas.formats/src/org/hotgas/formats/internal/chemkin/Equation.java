@@ -76,7 +76,8 @@ record Equation(Side left, Side right, boolean reversible, boolean emits) {
     }
 
     /** The species that an equation names, as far as they can be told even if it cannot be read; others as written. */
-    static List<String> names(String text, Declared declared) {
+    static List<String> names(String text, Declared declared, Card card) {
+        Limit.EQUATION_LENGTH.check(text.length(), card.location());
         return split(text, declared)
                 .map(read -> Stream.of(read.left, read.right)
                         .flatMap(side -> Stream.concat(side.moles.keySet().stream(), Stream.of(side.collider))))

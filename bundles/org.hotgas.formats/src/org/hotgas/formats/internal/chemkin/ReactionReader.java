@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hotgas.api.Problem;
 import org.hotgas.api.cases.RateOptions;
 import org.hotgas.api.cases.Reaction;
 import org.hotgas.api.cases.Sets;
@@ -19,6 +21,10 @@ import org.hotgas.formats.internal.chemkin.Sections.Section;
 
 /** Reads the REACTIONS sections of a mechanism. */
 final class ReactionReader {
+    /** Where the rate's numbers start: at two in a row, which no equation has. */
+    private static final Pattern NUMBERS =
+            Pattern.compile(" [-+]?[\\d.][-+.,\\deEdD]*+ [-+]?[\\d.][-+.,\\deEdD]*+( |$)");
+
     private static final String WHOLE_EFFECT =
             ", as Cantera does, since PLOG and CHEB give the whole effect of pressure";
 
@@ -91,35 +97,33 @@ final class ReactionReader {
             if (end == cards.size() || isEquation(cards.get(end))) {
                 List<Card> own = cards.subList(start, end);
                 count++;
-                Faults told = faultsOf(own.get(0));
+                List<Problem> found = new ArrayList<>();
+                Faults told = new Faults(found::add);
                 told.attempt(() -> add(own, told));
+                if (!found.isEmpty()) {
+                    report(found, own.get(0));
+                }
                 start = end;
             }
         }
     }
 
     /** Nothing is said of a reaction that needs a species which is not selected, unless that may be a misspelt one. */
-    private Faults faultsOf(Card card) {
-        return new Faults(problem -> {
-            List<String> words = card.words();
-            int end = words.size();
-            while (end > 1 && Fortran.isNumber(words.get(end - 1))) {
-                end--;
-            }
-            String text = String.join(" ", words.subList(0, end));
-            Limit.EQUATION_LENGTH.check(text.length(), card.location());
-            List<String> others = text.contains("=")
-                    ? Equation.names(text, declared).stream()
-                            .filter(isSelected.negate())
-                            .toList()
-                    : List.of();
-            if (others.isEmpty()) {
-                faults.report(problem);
-            } else if (others.stream().allMatch(declared::isStranger)) {
-                faults.warn(
-                        problem.location(), (problem.isError() ? "left out this reaction: " : "") + problem.message());
-            }
-        });
+    private void report(List<Problem> found, Card card) {
+        String text = String.join(" ", card.words());
+        List<String> others =
+                Faults.quietly(() -> Equation.names(NUMBERS.split(text, 2)[0], declared, card))
+                        .orElse(List.of())
+                        .stream()
+                        .filter(isSelected.negate())
+                        .toList();
+        if (others.isEmpty()) {
+            found.forEach(faults::report);
+        } else if (others.stream().allMatch(declared::isStranger)) {
+            found.stream()
+                    .filter(Problem::isError)
+                    .forEach(error -> faults.warn(error.location(), "left out this reaction: " + error.message()));
+        }
     }
 
     /** Joins each line that ends in an ampersand with the next. */
