@@ -135,6 +135,8 @@ class CanteraLeniencyTest {
             delimiter = '|',
             value = {
                 "b: 0.5, Ea: 0}|b: 0.5, E: 4}|unknown field \"E\"",
+                "(+M) <=> O2|(+M) -> O2|needs one arrow",
+                "O + O (+M) <=> O2 (+M)|O + O (+ O2) <=> O2 (+ O2)|only O2 collides here",
                 "[1e11, -1, 0]|[1e11, -1, 0, 5]|has 4 entries, and needs 3",
                 "<=> O2 (+M)|<=> 2 O2 + -1 O2 + -2 O (+M)|no coefficient may be negative",
                 "{O: 2}, thermo|{O: 2,5}, thermo|is ambiguous",

@@ -25,8 +25,7 @@ import org.hotgas.formats.internal.RateUnits;
 final class ReactionList {
     private static final List<String> RULES = List.of("all", "declared-species", "none");
     private static final String SECTION = "reactions";
-    private static final Pattern NO_SPECIES =
-            Pattern.compile("M\\)?|\\(?\\+|<=>|=>?|[-+]?[\\d.,]++(?:[eEdD][-+]?\\d++)?");
+    private static final Pattern NO_SPECIES = Pattern.compile("M|\\+|<=>|=>?|[-+]?[\\d.,]++(?:[eEdD][-+]?\\d++)?");
     private final Sections sections;
     private final Item phase;
     private final Roster roster;
@@ -129,7 +128,8 @@ final class ReactionList {
         }
         String equation = entry.peek("equation").orElse("");
         List<String> words = Stream.concat(
-                        Stream.of(equation.split("\\s+")).map(word -> word.replaceFirst("^\\(\\+(.*)\\)$", "$1")),
+                        Stream.of(equation.replaceAll("\\(\\+\\s++", "(+").split("\\s+"))
+                                .map(word -> word.replaceFirst("^\\(\\+(.*)\\)$", "$1")),
                         entry.unchecked("orders").stream().flatMap(orders -> orders.keys().stream()))
                 .filter(word -> !NO_SPECIES.matcher(word).matches())
                 .toList();
@@ -138,7 +138,9 @@ final class ReactionList {
         if (!roster.wants(known)) {
             return Roster.IGNORED;
         }
-        return known.size() < words.size() || known.isEmpty() ? roster.unlessPartial(faults) : faults;
+        boolean hasUndeclared =
+                known.size() < words.size() && Roster.IGNORED.attempt(() -> Equation.parse(entry.get("equation")));
+        return hasUndeclared || known.isEmpty() ? roster.unlessPartial(faults) : faults;
     }
 
     private void add(Item entry, boolean skipsSpecies, Faults sink) {
