@@ -125,6 +125,18 @@ class MutationLeniencyTest {
         assertTrue(found.contains(message), found);
     }
 
+    /** The rate is 1e12 cm3/(mol s) T^0.5 exp(-335 kcal/mol / RT), in each of Mutation++'s units. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            kmol,m,min,K|6e10|kJ,kmol,K|1401640
+            molecule,mm,s,K|1.660539067e-9|meV,molecule,K|14526.9749215
+            """)
+    void aRateHasAnyOfTheUnits(String unitsOfA, String a, String unitsOfE, String e) throws IOException {
+        read(Selection.ALL, "mol,cm,s,K", unitsOfA, "1.0E+12", a, "kcal,mol,K", unitsOfE, "335.0", e);
+        double rate = 1e6 * Math.sqrt(20_000) * Math.exp(-335 * 4184 / (GAS_CONSTANT * 20_000));
+        assertEquals(rate, eval("--X N:1 --T 20000 --properties kf_2").number("kf_2"), 1e-5 * rate);
+    }
+
     @Test
     void aCompositionThatTheGasesCannotHoldIsLeftOut() throws IOException {
         assertTrue(read(Selection.ALL, "N: 1.0, e-", "N: 1.0, C: 1, e-")

@@ -54,6 +54,8 @@ public final class Units {
         define("psi", "6894.757293168361336722673445347", "Pa");
         define("erg", "1e-7", "J");
         define("eV", "1.602176634e-19", "J");
+        define("meV", "1.602176634e-22", "J");
+        define("min", "60", "s");
         define("debye Debye", "3.3356409519815204957557671447492e-30", "C m");
         define("molecule", "1.6605390671738466324947210e-24", "mol");
     }

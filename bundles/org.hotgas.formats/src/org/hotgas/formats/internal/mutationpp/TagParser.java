@@ -19,7 +19,7 @@ import org.hotgas.formats.internal.TextFile;
 
 /**
  * Reads Mutation++'s dialect of XML, which an XML parser refuses. A name, a value and a comment may hold any character,
- * an attribute needs no equals sign or blank before it, and more may follow the root. Nothing outside the file is read.
+ * an attribute may lack its equals sign or its quotes, and more may follow the root. Nothing outside the file is read.
  */
 final class TagParser {
     private static final Pattern ROOT =
@@ -113,6 +113,10 @@ final class TagParser {
                 throw new HotGasException(start, "the tag <" + name + " is not closed; add >");
             }
             String key = word("<>/=\"'");
+            if (key.isEmpty()) {
+                throw error(
+                        "a quote or an equals sign in <" + name + "> belongs to no attribute; write name=\"value\"");
+            }
             String value = value(key);
             if (!attributes.computeIfAbsent(key, first -> value).equals(value)) {
                 conflicting.add(key);
@@ -146,9 +150,12 @@ final class TagParser {
         skip("=");
         Location start = new Location(file, line);
         String quote = takes("\"") ? "\"" : takes("'") ? "'" : "";
-        boolean closed = !quote.isEmpty() && text.indexOf(quote, at) >= 0;
-        String value = closed ? through(quote) : "";
-        if (!closed && (promised || !quote.isEmpty()) || RUNS_ON.matcher(value).find()) {
+        if (quote.isEmpty()) {
+            return promised ? word("<>/=\"'") : "";
+        }
+        boolean closed = text.indexOf(quote, at) >= 0;
+        String value = through(quote);
+        if (!closed || RUNS_ON.matcher(value).find()) {
             throw new HotGasException(start, "a value needs a quote at each end, as in " + key + "=\"1\"");
         }
         return decoded(value).replaceAll("[\\t\\n]", " ").strip();

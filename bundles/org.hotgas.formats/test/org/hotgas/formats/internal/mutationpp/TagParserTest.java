@@ -121,7 +121,7 @@ class TagParserTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             <a>~<b x="1>~</b>~<b x="2"/></a>|f.xml:2: a value needs a quote at each end
-            <a>~<b x=1/></a>|f.xml:2: a value needs a quote at each end
+            <a>~<b x=1" y="2"/></a>|f.xml:2: a quote or an equals sign in <b> belongs to no attribute
             <a>~<b x="1"~<c/></a>|f.xml:2: the tag <b is not closed
             <a>~<b x="1">~</a>|f.xml:3: </a> does not end the <b> of line 2
             <a>~</a>~<b/>~</a>|f.xml:4: </a> ends no element
@@ -137,7 +137,7 @@ class TagParserTest {
 
     @Test
     void onlyAnAttributeThatIsReadMustHaveOneValue() {
-        Tag tag = parse("<a x='1' x='1' y='1' y='2'/>");
+        Tag tag = parse("<a x=1 x='1' y='1' y='2'/>");
         assertEquals(1, tag.number("x"));
         assertThrows(HotGasException.class, () -> tag.number("y"));
     }
