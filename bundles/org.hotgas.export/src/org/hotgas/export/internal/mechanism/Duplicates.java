@@ -132,7 +132,9 @@ final class Duplicates {
     /** The marks for a later CHEMKIN, whose twins have the same sides and the same kind of collider. */
     static BitSet ofLaterChemkin(List<Step> steps) {
         Duplicates all = new Duplicates(steps, false);
-        all.mark((i, j) -> all.hasSameSides(i, j) && collider(steps.get(i)).equals(collider(steps.get(j))));
+        all.mark((i, j) -> all.hasSameSides(i, j)
+                && all.hasSameParticipants(i, j)
+                && collider(steps.get(i)).equals(collider(steps.get(j))));
         return all.marks;
     }
 
@@ -211,12 +213,7 @@ final class Duplicates {
                         marks.get(i)
                                 && (!paired.get(i)
                                         || group.stream()
-                                                .noneMatch(j -> j != i
-                                                        && marks.get(j)
-                                                        && seen.get(j)
-                                                                .participants()
-                                                                .equals(seen.get(i)
-                                                                        .participants()))));
+                                                .noneMatch(j -> j != i && marks.get(j) && hasSameParticipants(i, j))));
             }
         }
         return lone;
@@ -231,6 +228,11 @@ final class Duplicates {
                 .filter(j ->
                         !(step.rate() instanceof Rate.Falloff) || collider(step).equals(collider(steps.get(j))))
                 .orElse(-1);
+    }
+
+    /** Cantera takes the marks of any two such steps. */
+    private boolean hasSameParticipants(int i, int j) {
+        return seen.get(i).participants().equals(seen.get(j).participants());
     }
 
     private boolean hasM(int i) {
