@@ -17,16 +17,23 @@ public final class Bytes {
         return content;
     }
 
-    Bytes add(char ascii) {
+    /** Appends one byte. */
+    public Bytes add(char ascii) {
         reserve(1);
         bytes[size++] = (byte) ascii;
         return this;
     }
 
-    Bytes add(byte[] more) {
-        reserve(more.length);
-        System.arraycopy(more, 0, bytes, size, more.length);
-        size += more.length;
+    /** Appends bytes. */
+    public Bytes add(byte[] more) {
+        return add(more, 0, more.length);
+    }
+
+    /** Appends those from a start up to an end. */
+    public Bytes add(byte[] more, int start, int end) {
+        reserve(end - start);
+        System.arraycopy(more, start, bytes, size, end - start);
+        size += end - start;
         return this;
     }
 

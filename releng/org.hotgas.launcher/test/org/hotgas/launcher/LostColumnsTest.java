@@ -63,7 +63,7 @@ class LostColumnsTest {
             })
     void anyOtherSecondTemperatureIsRefusedUnlessThereIsOne(String name) {
         String table = "T,p," + name + "\\8000,1000,3000";
-        eval(table, "").refused("name it Tv or ev");
+        eval(table, "").refused("looks like a second temperature");
         assertTrue(eval(table, "--inputs T,p").succeeded().err().contains("so the gas has one temperature"));
         eval(table, "--Tv 3000").succeeded();
     }
@@ -85,17 +85,19 @@ class LostColumnsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"O2", "o2", "O2 [%]", "YO2", "Y-O2", "w_O2", "c_O2", "rhoO2", "mf_no", "NO"})
+    void aSpeciesUnderAnotherNameIsRefused(String name) {
+        eval("T,p," + name + "\\300,1,1", "").refused("\"" + name + "\"");
+        eval("T,p,rho," + name + "\\300,1,1,1", "--inputs T,p").refused("\"" + name + "\"");
+        eval("T,rho_N2," + name + "\\300,1,1", "").refused("\"" + name + "\"");
+        eval("T,p,Y_N2," + name + "\\300,1,0.995,0.005", "").refused("\"" + name + "\"");
+        eval("T,p," + name + "\\300,1,1", "--X N2:1").succeeded();
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
-                "O2",
-                "o2",
-                "O2 [%]",
                 "Y(O2)",
-                "YO2",
-                "Y-O2",
-                "w_O2",
-                "c_O2",
-                "rhoO2",
                 "rho(O2) [kg/m3]",
                 "Density_O2",
                 "molef-o2",
@@ -105,16 +107,12 @@ class LostColumnsTest {
                 "MoleFractionO2",
                 "Mass fraction of no",
                 "MassFrac_O",
-                "Y(O)",
-                "mf_no",
-                "NO"
+                "Y(O)"
             })
-    void aSpeciesUnderAnotherNameIsRefused(String name) {
-        eval("T,p," + name + "\\300,1,1", "").refused("\"" + name + "\"");
-        eval("T,p,rho," + name + "\\300,1,1,1", "--inputs T,p").refused("\"" + name + "\"");
-        eval("T,rho_N2," + name + "\\300,1,1", "").refused("\"" + name + "\"");
-        eval("T,p,Y_N2," + name + "\\300,1,0.995,0.005", "").refused("\"" + name + "\"");
-        eval("T,p," + name + "\\300,1,1", "--X N2:1").succeeded();
+    void aSpeciesUnderASolversNameIsRead(String name) {
+        String table = name.matches("(rho|Density).*") ? "T," + name + "\\300,1" : "T,p," + name + "\\300,1,1";
+        assertEquals(0, eval(table, "--properties Y_N2").succeeded().number("Y_N2"));
+        eval("T,p,X_N2,Y_N," + name + "\\300,1,1,1,1", "").refused("twice over");
     }
 
     @ParameterizedTest
@@ -161,7 +159,7 @@ class LostColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            T,p,N,O\\300,1,0.5,0.5                                   | name it X_N or Y_N
+            T,p,N,O\\300,1,0.5,0.5                                   | looks like a species
             T,rho_N2,rho_O2,N,O\\300,1,1,1,1                         | so N counts as absent
             T,p,MassFrac_0\\300,1,1                                  | a part of the composition
             T,p,Density_0,Density_1\\300,1,1,1                       | a part of the composition
@@ -169,9 +167,6 @@ class LostColumnsTest {
             Columns: rho_N2, rho_O2, T\\1,1,300                      | remove what stands before rho_N2
             % Tv, T, p\\1,1,300                                      | remove what stands before Tv
             T,p,Tve,T_vib\\300,1,300,400                             | two columns give
-            VARIABLES = T p\\ZONE I=2, F=BLOCK\\300 400\\1e5 2e5     | :2: of Tecplot's format
-            VARIABLES = "x", "T", "p"\\ZONE T = "a"\\0 300 1         | :2: of Tecplot's format
-            VARIABLES = "rho_N2"\\"rho_O2", "T"\\0.9, 0.27\\300, 1   | :2: of Tecplot's format
             """)
     void aTableThatWouldLoseAColumnIsRefused(String table, String cause) {
         eval(table, "").refused(cause);

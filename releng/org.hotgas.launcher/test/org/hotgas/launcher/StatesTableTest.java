@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.api.cases.Parameters;
@@ -130,16 +129,16 @@ class StatesTableTest {
             T,p,Y_NO+/300,1,1                | ''               | did you mean "Y_NO"?
             T,p,x_Ar/300,1,1                 | ''               | names no species
             T,rho_N2,rho_N3/300,1,1          | ''               | did you mean "rho_N2"?
-            T,p,N2,O2/300,1,0.5,0.5          | ''               | name it X_N2 or Y_N2
-            T,p,Y(N2)/300,1,1                | ''               | looks like a species
+            T,p,N2,O2/300,1,0.5,0.5          | ''               | looks like a species
+            T,p,w(N2)/300,1,1                | ''               | looks like a species
             T,p,rho/300,1,1                  | ''               | --inputs
-            T,rho,rho_N2/300,1,1             | ''               | twice over
-            T,p,X_N2,Y_N2/300,1,1,1          | ''               | fix the composition twice over
+            T,rho,h/300,1,1                  | ''               | twice over
+            T,p,X_N2,Y_O2/300,1,1,1          | ''               | fix the composition twice over
             T,p,X_N2,Y_N2/300,1,1,1          | --inputs T,p     | name one in --inputs
             T,p,Y_N2/300,1,1                 | --X N2:1         | fix the composition twice over
             T,p/300,1                        | --p 1            | p is in the table and in --p
             T,p,T/300,1,400                  | ''               | two columns give T
-            T,pressure/300,1                 | ''               | the columns are T, pressure
+            T,p_total/300,1                  | ''               | the columns are T, p_total
             T,p [K]/300,1                    | ''               | wrong kind of unit
             T,p/300,1                        | --inputs T,rho   | the table has no such column
             T,p/300,1                        | --inputs T,roh   | did you mean "rho"?
@@ -205,7 +204,7 @@ class StatesTableTest {
         List<String> species = List.of("N2", "CO", "Co");
         Grid grid = new Grid(new Parameters(Map.of(), Location.NONE), species, note -> {});
         InputStream in = new ByteArrayInputStream(header.getBytes(UTF_8));
-        StateTable.Options options = new StateTable.Options(List.of(), Optional.empty());
+        StateTable.Options options = StateTable.Options.NONE;
         String message = assertThrows(
                         HotGasException.class, () -> new StateTable("t.csv", in, species, grid, options, note -> {}))
                 .getMessage();

@@ -63,6 +63,12 @@ class TableFuzzTest {
                         .getBytes(ISO_8859_1),
                 "# solver\n# e [kJ/kg]  Tv/K rho_N2 rho_O grad_X_N2\n--- ---\n 1.5+003 300 .1 1.5-100 0\n 9e3 2000 1 2 -1\n"
                         .getBytes(UTF_8),
+                ("TITLE = \"a\"\nVARIABLES = \"x\", \"Temperature\"\n\"p [bar]\"\nZONE T=\"a\", N=3, E=1, ZONETYPE=FETRIANGLE\n"
+                                + "VARLOCATION=([2-3]=CELLCENTERED)\n3*0.5 300\n1\n1 2 3\n"
+                                + "ZONE I=3, F=POINT, VARSHARELIST=([1]=1) PASSIVEVARLIST=[3]\n400\n2*500\n")
+                        .getBytes(UTF_8),
+                "nodenumber, pressure, temperature, density, n2, molef-n2\n1, 1.0E+05, 3.0E+02, 1.12, 1, 1\n"
+                        .getBytes(UTF_8),
                 "rho | s [J/(kg K)] | y_plus\n0.1 | 9000 | 1\n0.01 | 12000 | inf\n".getBytes(UTF_8),
                 "h\tp\tnote\n1e6\t101325\tD\u00fcse\n2e6\t1e5\t\n".getBytes(UTF_16));
         Fuzzer.run("states", samples, COUNT, input -> {
@@ -79,7 +85,7 @@ class TableFuzzTest {
 
     private void readStates(byte[] input) throws IOException {
         Grid grid = new Grid(new Parameters(Map.of(), Location.NONE), species, note -> {});
-        StateTable.Options options = new StateTable.Options(List.of(), Optional.empty());
+        StateTable.Options options = StateTable.Options.NONE;
         States states = States.of(
                 new StateTable("t.csv", new ByteArrayInputStream(input), species, grid, options, note -> {}),
                 grid,
@@ -91,6 +97,7 @@ class TableFuzzTest {
                     batches.computeIfAbsent(chunk.inputs(), given -> gas.newBatch(ROWS, given.request(List.of("cp"))));
             chunk.fill(batch, texts);
             batch.evaluate(chunk.count());
+            chunk.crossCheck(batch, (inputs, outputs) -> gas.newBatch(ROWS, inputs.request(outputs)));
         }
     }
 

@@ -124,7 +124,7 @@ final class EvalCommand implements Callable<Integer> {
                 awaitInterrupt();
             }
             int exit = report.finish();
-            evaluation.note().ifPresent(session.console()::note);
+            evaluation.notes().forEach(session.console()::note);
             if (verbose) {
                 backends.whyPlain(report.rows()).ifPresent(session.console()::say);
                 session.console()

@@ -4,11 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.stream.IntStream;
@@ -22,11 +23,14 @@ final class Encoding {
 
     /** The stream without a byte-order mark, and as UTF-8 if it was UTF-16. */
     static InputStream normalised(InputStream in) throws IOException {
-        PushbackInputStream stream = new PushbackInputStream(in, 4);
-        byte[] head = stream.readNBytes(4);
+        // No more than is needed, since a program may write "T" and a line break, and wait.
+        byte[] head = in.readNBytes(2);
+        if (startsWith(head, 0xef, 0xbb)) {
+            head = new byte[] {head[0], head[1], (byte) in.read()};
+        }
         int mark = startsWith(head, 0xff, 0xfe) || startsWith(head, 0xfe, 0xff) ? 2 : 0;
         mark = startsWith(head, 0xef, 0xbb, 0xbf) ? 3 : mark;
-        stream.unread(head, mark, head.length - mark);
+        InputStream stream = new SequenceInputStream(new ByteArrayInputStream(head, mark, head.length - mark), in);
         if (startsWith(head, 0xfe, 0xff) || startsWith(head, 0)) {
             return new Transcoded(new InputStreamReader(stream, UTF_16BE));
         }

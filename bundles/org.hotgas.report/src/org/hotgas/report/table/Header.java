@@ -20,21 +20,28 @@ record Header(Line line, char separator, List<Title> titles, List<Integer> known
         Header best = null;
         for (char separator : SEPARATORS) {
             List<String> cells = cells(line.isComment() ? line.uncommented() : line, separator);
-            List<Title> titles = new ArrayList<>(
-                    cells.stream().map(cell -> Title.parse(cell, vocabulary)).toList());
-            while (!titles.isEmpty() && titles.get(titles.size() - 1).text().isEmpty()) {
-                titles.remove(titles.size() - 1);
+            int filled = cells.size();
+            while (filled > 0 && cells.get(filled - 1).isBlank()) {
+                filled--;
             }
-            List<Integer> known = IntStream.range(0, titles.size())
-                    .filter(k -> vocabulary.unitOf(titles.get(k).name()).isPresent())
-                    .boxed()
-                    .toList();
-            Header header = new Header(line, separator, titles, known, cells.size());
-            if (!known.isEmpty() && !header.isAlignedByTabs() && (best == null || header.isBetterThan(best))) {
+            Header named = of(line, separator, cells.subList(0, filled), vocabulary);
+            Header header = new Header(line, separator, named.titles, named.known, cells.size());
+            if (!header.known.isEmpty() && !header.isAlignedByTabs() && (best == null || header.isBetterThan(best))) {
                 best = header;
             }
         }
         return best == null ? Optional.empty() : Optional.of(best);
+    }
+
+    /** The header with these names. */
+    static Header of(Line line, char separator, List<String> names, Vocabulary vocabulary) {
+        List<Title> titles =
+                names.stream().map(cell -> Title.parse(cell, vocabulary)).toList();
+        List<Integer> known = IntStream.range(0, titles.size())
+                .filter(k -> vocabulary.unitOf(titles.get(k).name()).isPresent())
+                .boxed()
+                .toList();
+        return new Header(line, separator, titles, known, names.size());
     }
 
     /** Whether a line has a number below one of the known names. */
@@ -52,6 +59,18 @@ record Header(Line line, char separator, List<Title> titles, List<Integer> known
     /** Any sentence may hold one of the names. */
     boolean mayBeTitle() {
         return known.size() == 1;
+    }
+
+    /** Whether its known names are all ordinary words between blanks, as in a sentence on the temperature. */
+    boolean mayBeProse(Vocabulary vocabulary) {
+        return separator == Cells.BLANKS
+                && known.size() < titles.size()
+                && known.stream().allMatch(k -> vocabulary.isWord(titles.get(k).name()));
+    }
+
+    /** Whether it can be taken for the header before a row has shown that it is. */
+    boolean isEvident() {
+        return known.size() == titles.size() || separator != Cells.BLANKS && !mayBeTitle() && !line.isComment();
     }
 
     /** Whether it has several names and gives one a unit, as no row of units does. */
@@ -77,6 +96,10 @@ record Header(Line line, char separator, List<Title> titles, List<Integer> known
 
     /** With equal names, more columns win: {@code p (atm),x (m)} is not one cell with a long unit. */
     private boolean isBetterThan(Header other) {
+        if (separator == Cells.BLANKS && !other.mayBeTitle()) {
+            // Its known names are words of longer ones, such as "Wall Pressure Coefficient", unless they fill the line.
+            return known.size() > other.known.size() && 2 * known.size() > titles.size();
+        }
         return known.size() > other.known.size() || known.size() == other.known.size() && other.width == 1 && width > 1;
     }
 

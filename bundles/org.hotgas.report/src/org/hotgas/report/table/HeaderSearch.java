@@ -16,7 +16,8 @@ import org.hotgas.api.Location;
 /**
  * Finds the header among the titles and comments at the top of a file: it is the last line with a known name before
  * the numbers begin. It may be a comment, as numpy and gnuplot write it, unless a plain line qualifies. A line with
- * one name alone may be a title, such as "T sweep" above a date, and gives way to a line with more.
+ * one name alone may be a title, such as "T sweep" above a date, and gives way to a line with more. Tecplot's list of
+ * variables ends the search.
  */
 final class HeaderSearch {
     private static final int MOST_LINES = 1000;
@@ -25,8 +26,11 @@ final class HeaderSearch {
     private static final int LONGEST_SHOWN = 60;
     private static final Pattern RULE = Pattern.compile("[\\s|+:]*+(?:---|===)[-=\\s|+:]*+");
 
-    private static final Pattern TECPLOT = Pattern.compile("(?i)( *+#*+)\\s*+VARIABLES\\s*+=\\s*+");
+    private static final Pattern COMMENTED_VARIABLES = Pattern.compile("(?i) *+#++\\s*+VARIABLES\\s*+=\\s*+");
+    private static final Pattern BINARY_TECPLOT = Pattern.compile("#!(TDV|SZPLT)");
 
+    private final LineReader reader;
+    private final Optional<SlowInput> slow;
     private final Vocabulary vocabulary;
     private final List<Line> below = new ArrayList<>();
     private final Consumer<String> notes;
@@ -35,25 +39,38 @@ final class HeaderSearch {
     private @Nullable Header displaced;
     /** How many lines of numbers the search has met. */
     private int rows;
-    /** Whether the header is Tecplot's list of variables, and no row has come yet. */
-    private boolean isTecplot;
 
-    HeaderSearch(Vocabulary vocabulary, Consumer<String> notes) {
+    private Optional<Tecplot> tecplot = Optional.empty();
+
+    HeaderSearch(LineReader reader, Optional<SlowInput> slow, Vocabulary vocabulary, Consumer<String> notes) {
+        this.reader = reader;
+        this.slow = slow;
         this.vocabulary = vocabulary;
         this.notes = notes;
     }
 
-    Header find(String file, LineReader reader) throws IOException {
+    Header find(String file) throws IOException {
         Line first = null;
         int bytes = 0;
         int n = 0;
         List<Line> top = new ArrayList<>();
         for (; n < MOST_LINES && bytes < MOST_BYTES; n++) {
-            Line line = reader.next();
-            if (line == null || !consider(withoutTecplotKeyword(line))) {
+            Line line = next();
+            if (line == null) {
                 break;
             }
             top.add(line);
+            if (n == 0 && BINARY_TECPLOT.matcher(line.text()).lookingAt()) {
+                throw new HotGasException(
+                        new Location(file, 0), "this is a binary Tecplot file; write it in Tecplot's ASCII format");
+            }
+            if (Tecplot.begins(line)) {
+                header = tecplot(top);
+                break;
+            }
+            if (!consider(withoutKeyword(line))) {
+                break;
+            }
             bytes += line.bytes().length;
             first = first == null && !line.isComment() ? line : first;
         }
@@ -64,7 +81,6 @@ final class HeaderSearch {
             top.stream()
                     .filter(line -> line.location().line() < headerLine)
                     .forEach(line -> stray.examine(line, notes));
-            below.stream().takeWhile(Line::isComment).forEach(line -> stray.examine(line, notes));
             return found;
         }
         if (first == null) {
@@ -87,24 +103,40 @@ final class HeaderSearch {
         return below;
     }
 
-    /** Zones may hold their values by variable, and the list may go on below, so only plain rows may follow it. */
-    private Line withoutTecplotKeyword(Line line) {
+    /** Where the lines after those come from. */
+    LineSource rest() {
+        return tecplot.isPresent() ? tecplot.get() : reader;
+    }
+
+    /** A program that has written a header may be waiting for ours. */
+    private @Nullable Line next() throws IOException {
+        Header found = header;
+        boolean mayStop = found != null && (rows > 0 || found.isEvident());
+        slow.ifPresent(input -> input.mayPause(mayStop));
+        try {
+            return reader.next();
+        } catch (SlowInput.Pause e) {
+            return null;
+        } finally {
+            slow.ifPresent(input -> input.mayPause(false));
+        }
+    }
+
+    private Header tecplot(List<Line> top) throws IOException {
+        reader.ignoreQuotes();
+        below.clear();
+        Tecplot file = new Tecplot(top, reader, vocabulary, notes);
+        tecplot = Optional.of(file);
+        return file.header();
+    }
+
+    /** Tecplot's keyword in a comment is no part of the first name. */
+    private static Line withoutKeyword(Line line) {
         String text = line.text();
-        if (isTecplot && !line.isComment()) {
-            isTecplot = false;
-            if (text.matches("(?is)\\s*+(?!nan|inf)[a-z\",].*")) {
-                throw new HotGasException(
-                        line.location(),
-                        "of Tecplot's format, only one VARIABLES line above plain rows is read; name all columns on that"
-                                + " line, remove the ZONE lines, and give each point a row with the separator of the names");
-            }
-        }
-        Matcher keyword = TECPLOT.matcher(text);
-        if (!keyword.lookingAt()) {
-            return line;
-        }
-        isTecplot = !line.isComment();
-        return new Line((keyword.group(1) + text.substring(keyword.end())).getBytes(UTF_8), line.location());
+        Matcher keyword = COMMENTED_VARIABLES.matcher(text);
+        return keyword.lookingAt()
+                ? new Line(("#" + text.substring(keyword.end())).getBytes(UTF_8), line.location())
+                : line;
     }
 
     /** Returns whether to go on. */
@@ -150,7 +182,9 @@ final class HeaderSearch {
             displaced = later.line().isComment() ? displaced : null;
             return true;
         }
-        if (earlier.mayBeTitle() && !later.mayBeTitle()) {
+        if ((earlier.mayBeTitle() || earlier.mayBeProse(vocabulary))
+                && !later.mayBeTitle()
+                && !later.mayBeProse(vocabulary)) {
             displaced = earlier;
             return true;
         }
@@ -169,10 +203,12 @@ final class HeaderSearch {
     }
 
     /** A remark below a header may mention a name or two, and must not be taken for the header. */
-    private static boolean replaces(Header later, Header earlier) {
+    private boolean replaces(Header later, Header earlier) {
         return !later.line().isComment()
                 || earlier.line().isComment()
-                        && later.known().size() >= earlier.known().size();
+                        && (later.mayBeProse(vocabulary) == earlier.mayBeProse(vocabulary)
+                                ? later.known().size() >= earlier.known().size()
+                                : earlier.mayBeProse(vocabulary) && !later.mayBeTitle());
     }
 
     private void noteTitles(Header chosen) {

@@ -8,7 +8,7 @@ import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 
 /** Cuts a stream into rows at LF, CRLF or CR outside quotes. It does no more, since it runs on one thread alone. */
-final class LineReader {
+final class LineReader implements LineSource {
     static final int LONGEST = 1 << 20;
 
     private final String file;
@@ -17,16 +17,24 @@ final class LineReader {
     private int start;
     private int end;
     private int number = 1;
+    /** The line breaks so far in the quoted cells of this row. */
+    private int breaks;
+
     private boolean afterCarriageReturn;
+    private boolean heedsQuotes = true;
 
     LineReader(String file, InputStream in) throws IOException {
         this.file = file;
         this.in = Encoding.normalised(in);
     }
 
-    /** The next row that is not empty, or null at the end. */
-    @Nullable
-    Line next() throws IOException {
+    /** From here on, every line break ends a row. */
+    void ignoreQuotes() {
+        heedsQuotes = false;
+    }
+
+    @Override
+    public @Nullable Line next() throws IOException {
         Line line = read();
         while (line != null && line.isEmpty()) {
             line = read();
@@ -38,6 +46,8 @@ final class LineReader {
         if (afterCarriageReturn && has(0) && buffer[start] == '\n') {
             start++;
         }
+        afterCarriageReturn = false;
+        breaks = 0;
         if (!has(0)) {
             return null;
         }
@@ -45,14 +55,14 @@ final class LineReader {
         int length = skipOrdinary(0);
         while (has(length) && buffer[start + length] != '\n' && buffer[start + length] != '\r') {
             length = skipOrdinary(
-                    buffer[start + length] == '"' && opensCell(length)
+                    buffer[start + length] == '"' && heedsQuotes && opensCell(length)
                             ? closingQuote(length, location) + 1
                             : length + 1);
         }
         Line line = new Line(Arrays.copyOfRange(buffer, start, start + length), location);
         afterCarriageReturn = has(length) && buffer[start + length] == '\r';
         start = Math.min(end, start + length + 1);
-        countLine();
+        number = (int) Math.min(Integer.MAX_VALUE, 1L + number + breaks);
         return line;
     }
 
@@ -76,7 +86,7 @@ final class LineReader {
     private int closingQuote(int opening, Location location) throws IOException {
         for (int at = opening + 1; at < LONGEST - 1 && has(at); at++) {
             if (buffer[start + at] == '\n') {
-                countLine();
+                breaks++;
             } else if (buffer[start + at] == '"') {
                 if (!has(at + 1) || buffer[start + at + 1] != '"') {
                     return at;
@@ -85,10 +95,6 @@ final class LineReader {
             }
         }
         throw new HotGasException(location, "a quote opens here and is never closed");
-    }
-
-    private void countLine() {
-        number += number < Integer.MAX_VALUE ? 1 : 0;
     }
 
     /** Whether the row has a byte at this offset, reading more if need be. */

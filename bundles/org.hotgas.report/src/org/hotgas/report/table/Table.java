@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 
@@ -19,7 +20,9 @@ public final class Table {
     private static final int SAMPLE_BYTES = 1 << 20;
     private static final int WIDEST_ALIGNED = 40;
 
-    private final LineReader reader;
+    private final Optional<SlowInput> slow;
+    private final LineSource reader;
+    private final StrayUnits stray;
     private final Header header;
     private final Consumer<String> notes;
     private final Deque<Line> unread = new ArrayDeque<>();
@@ -28,20 +31,25 @@ public final class Table {
     private final boolean isAllSampled;
     private int sampleBytes;
     private boolean hasNotedComment;
+    private boolean hasHadRow;
+    private boolean hasPaused;
 
     /**
      * Reads as far as the header and a sample of the rows.
      *
      * @param file the name for messages
+     * @param in if it is a {@link SlowInput}, the sample is what has come so far
      * @param notes takes what the user should know
      */
     public Table(String file, InputStream in, Vocabulary vocabulary, Consumer<String> notes) throws IOException {
         this.notes = notes;
-        reader = new LineReader(file, in);
-        HeaderSearch search = new HeaderSearch(vocabulary, notes);
-        header = search.find(file, reader);
+        slow = in instanceof SlowInput input ? Optional.of(input) : Optional.empty();
+        HeaderSearch search = new HeaderSearch(new LineReader(file, in), slow, vocabulary, notes);
+        header = search.find(file);
+        reader = search.rest();
+        stray = new StrayUnits(header, vocabulary);
         unread.addAll(search.below());
-        List<Line> first = take(SAMPLE_LINES, SAMPLE_BYTES);
+        List<Line> first = isWaiting() ? List.of() : take(SAMPLE_LINES, SAMPLE_BYTES);
         Cells cells = newCells();
         for (int k = first.size() - 1; k >= 0; k--) {
             unread.addFirst(first.get(k));
@@ -50,7 +58,7 @@ public final class Table {
                 sample.add(cells.texts());
             }
         }
-        isAllSampled = first.size() < SAMPLE_LINES && sampleBytes < SAMPLE_BYTES;
+        isAllSampled = !hasPaused && first.size() < SAMPLE_LINES && sampleBytes < SAMPLE_BYTES;
         List<Integer> widths = sample.stream().map(List::size).distinct().toList();
         usualWidth = widths.size() == 1 ? Math.max(widths.get(0), titles().size()) : header.width();
     }
@@ -112,23 +120,54 @@ public final class Table {
         return new Cells(header.separator());
     }
 
-    /** The next rows, up to a count or until they pass a size; none at the end. */
+    /** Whether the next row has yet to be written, so that {@link #take} would wait for it. */
+    public boolean isWaiting() throws IOException {
+        if (slow.isEmpty() || hasPaused && unread.isEmpty()) {
+            return hasPaused;
+        }
+        Line line = nextRow(true);
+        if (line != null) {
+            unread.addFirst(line);
+        }
+        return line == null && hasPaused;
+    }
+
+    /** The next rows, up to a count, a size or a pause of a slow input; none at the end. */
     public List<Line> take(int mostLines, int mostBytes) throws IOException {
         List<Line> lines = new ArrayList<>();
         int bytes = 0;
         while (lines.size() < mostLines && bytes < mostBytes) {
-            Line line = unread.isEmpty() ? reader.next() : unread.remove();
+            Line line = nextRow(!lines.isEmpty());
             if (line == null) {
                 break;
             }
-            if (line.isComment()) {
-                noteIfLikeRow(line);
-            } else {
-                lines.add(line);
-                bytes += line.bytes().length;
-            }
+            lines.add(line);
+            bytes += line.bytes().length;
         }
         return lines;
+    }
+
+    private @Nullable Line nextRow(boolean mayPause) throws IOException {
+        if (slow.isPresent()) {
+            slow.get().mayPause(mayPause);
+        }
+        hasPaused = false;
+        try {
+            while (true) {
+                Line line = unread.isEmpty() ? reader.next() : unread.remove();
+                if (line == null || !line.isComment()) {
+                    hasHadRow = true;
+                    return line;
+                }
+                if (!hasHadRow) {
+                    stray.examine(line, notes);
+                }
+                noteIfLikeRow(line);
+            }
+        } catch (SlowInput.Pause e) {
+            hasPaused = true;
+            return null;
+        }
     }
 
     /**

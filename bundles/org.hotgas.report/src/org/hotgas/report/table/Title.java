@@ -41,7 +41,7 @@ public record Title(String text, String name, String unit) {
             "W/(m K)");
 
     /** Reads {@code p}, {@code p [atm]}, {@code p (atm)} or {@code p/atm}. */
-    static Title parse(String cell, Vocabulary vocabulary) {
+    public static Title parse(String cell, Vocabulary vocabulary) {
         String text = cell.replace('\u00a0', ' ').strip();
         if (text.length() > LONGEST_PARSED) {
             // Its unit is past the limit, and a known column must be refused for that.

@@ -51,6 +51,9 @@ public interface Destination extends AutoCloseable {
     /** Adds bytes, which the caller must not change afterwards. */
     void write(byte[] bytes);
 
+    /** Sends out what was written as whole lines, if another program may be waiting for it. */
+    default void flush() {}
+
     /** Makes all that was written final. */
     void commit();
 

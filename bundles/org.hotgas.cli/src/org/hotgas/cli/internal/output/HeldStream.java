@@ -1,5 +1,7 @@
 package org.hotgas.cli.internal.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -13,6 +15,11 @@ final class HeldStream implements Destination {
     private final OutputStream out;
     private final List<byte[]> held = new ArrayList<>();
     private long size;
+    private boolean isFlushed;
+    private boolean endsLine = true;
+
+    /** Whether the next line break has gone out already. JSON has its comma before it, so a row's line is open. */
+    private boolean isBreakSent;
 
     HeldStream(String name, OutputStream out) {
         this.name = name;
@@ -21,11 +28,22 @@ final class HeldStream implements Destination {
 
     @Override
     public void write(byte[] bytes) {
-        held.add(bytes);
+        held.add(isBreakSent ? withoutBreak(bytes) : bytes);
+        endsLine = bytes.length == 0 ? endsLine : bytes[bytes.length - 1] == '\n';
         size += bytes.length;
         if (hasLeaked()) {
             commit();
         }
+    }
+
+    @Override
+    public void flush() {
+        if (!endsLine) {
+            write(new byte[] {'\n'});
+            isBreakSent = true;
+        }
+        isFlushed = true;
+        commit();
     }
 
     @Override
@@ -43,11 +61,16 @@ final class HeldStream implements Destination {
 
     @Override
     public boolean hasLeaked() {
-        return size > MOST_HELD;
+        return isFlushed || size > MOST_HELD;
     }
 
     @Override
     public void close() {
         held.clear();
+    }
+
+    private byte[] withoutBreak(byte[] bytes) {
+        isBreakSent = false;
+        return new String(bytes, UTF_8).replaceFirst("\n", "").getBytes(UTF_8);
     }
 }

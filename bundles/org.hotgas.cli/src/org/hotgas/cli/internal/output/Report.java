@@ -82,6 +82,11 @@ public final class Report implements AutoCloseable {
         progress.ifPresent(bar -> bar.advanceTo(tally.rows()));
     }
 
+    /** Sends out what is written so far, unless it goes to a file. */
+    public void flush() {
+        table.flush();
+    }
+
     /** How many rows are written. */
     public long rows() {
         return tally.rows();

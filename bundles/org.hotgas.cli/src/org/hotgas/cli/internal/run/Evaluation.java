@@ -8,17 +8,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hotgas.api.Backend;
 import org.hotgas.api.Column;
 import org.hotgas.api.HotGasException;
-import org.hotgas.cli.internal.output.Page;
 import org.hotgas.cli.internal.output.Report;
 import org.hotgas.cli.internal.states.Chunk;
+import org.hotgas.cli.internal.states.Finding;
 import org.hotgas.cli.internal.states.States;
 
 /** Runs a job over all its states, and writes the rows to a report in order. */
 public final class Evaluation {
+    private interface Read<T> {
+        T get() throws IOException;
+    }
+
     private final Job job;
     private final States states;
     private final Backends backends;
@@ -26,6 +32,7 @@ public final class Evaluation {
     private final FrozenComposition frozen;
     private final Set<Backend> used = new LinkedHashSet<>();
     private final AtomicInteger workers = new AtomicInteger();
+    private List<Finding> findings = List.of();
 
     /**
      * Prepares the run.
@@ -60,8 +67,8 @@ public final class Evaluation {
             workers.incrementAndGet();
             return new Worker(job, frozen, report, plotted, budget.rows(), textColumns);
         });
-        try (Pipeline<Page> pipeline = new Pipeline<>(budget.threads(), report::write)) {
-            for (Chunk next = next(pipeline); next != null; next = next(pipeline)) {
+        try (Pipeline<Worker.Result> pipeline = new Pipeline<>(budget.threads(), result -> write(result, report))) {
+            for (Chunk next = next(pipeline, report); next != null; next = next(pipeline, report)) {
                 Chunk chunk = next;
                 Backend backend = backends.after(chunk.start());
                 used.add(backend);
@@ -76,8 +83,14 @@ public final class Evaluation {
     }
 
     /** What the user should know of the states that were evaluated. */
-    public Optional<String> note() {
-        return frozen.note();
+    public List<String> notes() {
+        // Each test of a table may have failed for the same cause.
+        return Stream.concat(
+                        findings.stream()
+                                .flatMap(finding -> finding.note().stream())
+                                .limit(1),
+                        frozen.note().stream())
+                .toList();
     }
 
     /** What ran, such as {@code vector back end, 8 threads}. */
@@ -89,9 +102,29 @@ public final class Evaluation {
                 + (workers.get() == 1 ? " thread" : " threads");
     }
 
-    private @Nullable Chunk next(Pipeline<Page> pipeline) throws IOException {
+    private void write(Worker.Result result, Report report) {
+        List<Finding> later = result.findings();
+        findings = findings.isEmpty()
+                ? later
+                : IntStream.range(0, later.size())
+                        .mapToObj(k -> findings.get(k).plus(later.get(k)))
+                        .toList();
+        findings.forEach(Finding::enforce);
+        report.write(result.page());
+    }
+
+    private @Nullable Chunk next(Pipeline<Worker.Result> pipeline, Report report) throws IOException {
+        if (read(states::isWaiting, pipeline)) {
+            pipeline.drain();
+            report.flush();
+        }
+        return read(() -> Optional.ofNullable(states.next(budget.rows(), budget.bytes())), pipeline)
+                .orElse(null);
+    }
+
+    private static <T> T read(Read<T> step, Pipeline<Worker.Result> pipeline) throws IOException {
         try {
-            return states.next(budget.rows(), budget.bytes());
+            return step.get();
         } catch (HotGasException e) {
             // A fault in an earlier chunk is the one to report, as it would be with one thread.
             pipeline.drain();

@@ -2,7 +2,9 @@ package org.hotgas.cli.internal.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -12,12 +14,16 @@ import org.hotgas.api.Column;
 import org.hotgas.cli.internal.output.Page;
 import org.hotgas.cli.internal.output.Report;
 import org.hotgas.cli.internal.states.Chunk;
+import org.hotgas.cli.internal.states.Finding;
 import org.hotgas.cli.internal.states.Inputs;
 import org.hotgas.report.Bytes;
 import org.hotgas.report.Rows;
 
 /** One thread's batch and buffers: parses, evaluates and prints a chunk. */
 final class Worker {
+    /** A chunk's rows, and how they have fared in the tests of a table. */
+    record Result(Page page, List<Finding> findings) {}
+
     private final Job job;
     private final FrozenComposition frozen;
     private final Report report;
@@ -25,6 +31,7 @@ final class Worker {
     private final int[] status;
     private final List<String[]> texts;
     private final Bytes scratch = new Bytes();
+    private final Map<Inputs, Batch> checks = new HashMap<>();
     private Inputs inputs = new Inputs(List.of(), false);
     private @Nullable Batch last;
 
@@ -37,7 +44,7 @@ final class Worker {
         texts = Stream.generate(() -> new String[capacity]).limit(textColumns).toList();
     }
 
-    Page process(Chunk chunk, Backend backend) {
+    Result process(Chunk chunk, Backend backend) {
         Batch batch = batch(chunk, backend);
         int count = chunk.count();
         chunk.fill(batch, texts);
@@ -54,8 +61,14 @@ final class Worker {
         List<double[]> points = new ArrayList<>();
         job.plot().ifPresent(coordinates -> points.addAll(coordinates.of(chunk, held)));
         plotted.forEach(column -> points.add(Arrays.copyOf(batch.output(column.id()), count)));
-        return report.print(
+        Page page = report.print(
                 new Rows(chunk.start(), count, texts, numbers, status), chunk::place, batch::causes, points, scratch);
+        return new Result(
+                page,
+                chunk.crossCheck(
+                        batch,
+                        (given, outputs) -> checks.computeIfAbsent(given, key -> job.gas()
+                                .newBatch(status.length, key.request(outputs).on(backend)))));
     }
 
     private Batch batch(Chunk chunk, Backend backend) {

@@ -2,6 +2,7 @@ package org.hotgas.cli.internal.states;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.hotgas.api.Batch;
 import org.hotgas.report.table.Line;
 
@@ -25,6 +26,16 @@ public record Chunk(
     public void fill(Batch batch, List<String[]> texts) {
         grid.fill(batch, from, count);
         table.ifPresent(states -> states.fill(this, batch, texts));
+    }
+
+    /**
+     * Tests a table's rows against the gas.
+     *
+     * @param batch holds their inputs
+     * @param batches gives the calling thread's batch for some inputs and the ids of outputs
+     */
+    public List<Finding> crossCheck(Batch batch, BiFunction<Inputs, List<String>, Batch> batches) {
+        return table.map(states -> states.check().inspect(this, batch, batches)).orElse(List.of());
     }
 
     /** Where a row came from, for a message. */

@@ -26,12 +26,12 @@ record SpeciesMention(String species, boolean isAmount) {
             return Optional.empty();
         }
         for (String name : List.of(title.text(), title.name())) {
-            Optional<String> bare = names.species(name);
+            Optional<String> bare = names.anySpecies(name);
             if (bare.isPresent()) {
                 return Optional.of(new SpeciesMention(bare.get(), isFormula(name, bare.get())));
             }
             String inner = DRESSED.matcher(name).replaceFirst("$1");
-            Optional<String> dressed = names.species(inner);
+            Optional<String> dressed = names.anySpecies(inner);
             if (dressed.isPresent()) {
                 return Optional.of(new SpeciesMention(
                         dressed.get(), inner.equals(dressed.get()) || isFormula(inner, dressed.get())));
@@ -55,7 +55,7 @@ record SpeciesMention(String species, boolean isAmount) {
         // From the end, since N in N_O2 is a number density.
         for (int k = words.size() - 1; k >= 0; k--) {
             String word = words.get(k);
-            Optional<String> species = names.species(word).filter(found -> saysAmount || isFormula(word, found));
+            Optional<String> species = names.anySpecies(word).filter(found -> saysAmount || isFormula(word, found));
             if (species.isPresent()
                     && !(k == 0 && words.size() > 1 && SYMBOL.matcher(word).matches())) {
                 return Optional.of(new SpeciesMention(species.get(), isAmount));

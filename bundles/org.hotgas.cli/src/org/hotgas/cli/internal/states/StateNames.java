@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hotgas.api.Column;
 import org.hotgas.api.Property;
 import org.hotgas.api.text.Names;
@@ -34,21 +33,47 @@ final class StateNames implements Vocabulary {
 
     /** The input of this name, the only one that differs from it in letter case alone, or Tv for a name of that. */
     Optional<Column> meaning(String name) {
+        return input(name).or(() -> Optional.of(Column.of(Property.VIBRATIONAL_TEMPERATURE))
+                .filter(column -> VIBRATIONAL.matcher(name).matches()));
+    }
+
+    /** The input of this name, or the only one that differs from it in letter case alone. */
+    Optional<Column> input(String name) {
         List<Column> alike = alike(name);
         return Optional.ofNullable(exact.get(name))
-                .or(() -> alike.size() == 1 ? alike.stream().findAny() : Optional.empty())
-                .or(() -> Optional.of(Column.of(Property.VIBRATIONAL_TEMPERATURE))
-                        .filter(column -> VIBRATIONAL.matcher(name).matches()));
+                .or(() -> alike.size() == 1 ? alike.stream().findAny() : Optional.empty());
+    }
+
+    /** The input to which solvers give this name. */
+    Optional<Column> solversMeaning(String name) {
+        return SolverNames.scalar(name).map(variable -> Column.of(variable)).or(() -> SolverNames.amount(name)
+                .flatMap(amount -> input(amount.basis().prefix() + "_" + amount.subject())));
+    }
+
+    /** The names of all inputs. */
+    List<String> inputs() {
+        return List.copyOf(exact.keySet());
+    }
+
+    List<String> allSpecies() {
+        return species;
     }
 
     @Override
     public Optional<String> unitOf(String name) {
-        return meaning(name).map(column -> column.property().unit());
+        return meaning(name).or(() -> solversMeaning(name)).map(column -> column.property()
+                .unit());
+    }
+
+    @Override
+    public boolean isWord(String name) {
+        return SolverNames.scalar(name).isPresent();
     }
 
     @Override
     public String expected() {
-        return "columns among " + Variables.list(Variables.SCALARS) + ", and species like Y_" + species.get(0);
+        return "columns among " + Variables.list(Variables.SCALARS) + ", and species like Y_" + species.get(0)
+                + "; give other names as in --column T=NAME";
     }
 
     /** Whether several inputs differ from this name in letter case alone, as Y_CO and Y_Co do from y_co. */
@@ -71,17 +96,24 @@ final class StateNames implements Vocabulary {
         }
         String prefix = family.prefix() + "_";
         String hint = Names.nearest(name.substring(prefix.length()), species)
-                .map(near -> "did you mean \"" + prefix + near + "\"? If it is no species,")
+                .map(near -> "did you mean \"" + prefix + near + "\"? Then give "
+                        + ColumnMap.option(prefix + near, name) + ". If it is no species,")
                 .orElse("if it is no species,");
-        return "column \"" + name + "\" names no species of this gas; " + hint + " rename it to pass it through";
+        return "column \"" + name + "\" names no species of this gas; " + hint + " pass it through with "
+                + ColumnMap.option(ColumnMap.NONE, name);
     }
 
-    /** The species of this name, in any letter case. */
+    /** The species of this name, or the only one that differs from it in letter case alone. */
     Optional<String> species(String name) {
-        String column = Property.MOLE_FRACTION.prefix() + "_" + name;
-        return Stream.concat(Stream.ofNullable(exact.get(column)), alike(column).stream())
+        return input(Property.MOLE_FRACTION.prefix() + "_" + name)
+                .map(found -> found.subjects().get(0));
+    }
+
+    /** The first species of this name in any letter case. */
+    Optional<String> anySpecies(String name) {
+        return species(name).or(() -> alike(Property.MOLE_FRACTION.prefix() + "_" + name).stream()
                 .map(found -> found.subjects().get(0))
-                .findFirst();
+                .findFirst());
     }
 
     private List<Column> alike(String name) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -20,7 +21,6 @@ import org.hotgas.report.table.DecimalMark;
 import org.hotgas.report.table.Line;
 import org.hotgas.report.table.NumberReader;
 import org.hotgas.report.table.Table;
-import org.hotgas.report.table.Title;
 
 /** A table of states: turns its lines into a batch's inputs, on any thread. */
 public final class StateTable {
@@ -33,39 +33,84 @@ public final class StateTable {
     private final int[] passed;
     private final Optional<DecimalMark> mark;
     private final Optional<Property> fractions;
+    private final CrossCheck check;
+
+    /** ParaView's column that is 0 where a probe has missed the mesh, and the other cells mean nothing. */
+    private final OptionalInt mask;
 
     /**
      * How to read a table.
      *
      * @param inputs the names of the columns to use; empty for all that name a part of the state
+     * @param columns the values of --column
      * @param mark empty to find it from the table
+     * @param operatingPressure Pa, which the table's pressure is relative to
      */
-    public record Options(List<String> inputs, Optional<DecimalMark> mark) {}
+    public record Options(
+            List<String> inputs, List<String> columns, Optional<DecimalMark> mark, OptionalDouble operatingPressure) {
+        /** For a table that speaks for itself. */
+        public static final Options NONE = new Options(List.of(), List.of(), Optional.empty(), OptionalDouble.empty());
+    }
 
     /** Reads the top of a table whose states the grid completes. */
     public StateTable(
             String file, InputStream in, List<String> species, Grid grid, Options options, Consumer<String> notes)
             throws IOException {
         StateNames names = new StateNames(species);
-        table = new Table(file, in, names, notes);
-        ColumnChoice choice = new ColumnChoice(table, names, grid.variables(), options.inputs, notes);
-        inputs = choice.inputs().entrySet().stream()
-                .map(entry -> input(entry.getKey(), entry.getValue()))
+        ColumnMap map = new ColumnMap(options.columns, names);
+        table = new Table(file, in, map, notes);
+        ColumnChoice choice = new ColumnChoice(table, names, map, grid.variables(), options, notes);
+        checkPressure(choice, options, notes);
+        inputs = choice.inputs().stream()
+                .map(reading -> input(reading, options.operatingPressure))
                 .toArray(Input[]::new);
         passed = choice.passedThrough().stream().mapToInt(Integer::intValue).toArray();
-        mark = options.mark.or(
-                () -> table.decimalMark(List.copyOf(choice.inputs().keySet())));
+        mask = passedColumn("vtkValidPointMask");
+        mark = options.mark.or(() ->
+                table.decimalMark(choice.inputs().stream().map(Reading::index).toList()));
         fractions = variables().stream().filter(Variables.FRACTIONS::contains).findAny();
+        check = new CrossCheck(this, choice, grid.variables(), options);
     }
 
-    private Input input(int index, Column column) {
-        Title title = table.titles().get(index);
-        Property variable = column.property();
-        try {
-            return new Input(index, column, title.converter(variable.unit()), Variables.FRACTIONS.contains(variable));
-        } catch (IllegalArgumentException e) {
-            throw new HotGasException(table.location(), "column \"" + title.text() + "\": " + e.getMessage());
+    private void checkPressure(ColumnChoice choice, Options options, Consumer<String> notes) {
+        Optional<String> name = choice.columns().of(Property.PRESSURE).stream()
+                .map(reading -> reading.title().name())
+                .findFirst();
+        if (options.operatingPressure.orElse(0) != 0
+                && name.map(SolverNames::isAbsolutePressure).orElse(true)) {
+            throw new HotGasException(
+                    table.location(),
+                    "--operating-pressure is added to a gauge pressure, but the table has "
+                            + name.map(absolute -> absolute + "; leave the option out")
+                                    .orElse("no pressure; name its column with --column p=NAME"));
         }
+        if (choice.mayBeGauge() && choice.chosen().contains(Property.PRESSURE)) {
+            notes.accept(table.location() + ": " + name.orElseThrow() + " is taken as absolute, which in Fluent it is"
+                    + " only if the operating pressure was 0; otherwise give that with --operating-pressure");
+        }
+    }
+
+    private Input input(Reading reading, OptionalDouble operatingPressure) {
+        Property variable = reading.variable();
+        try {
+            DoubleUnaryOperator toSi = variable.equals(Property.PRESSURE) && operatingPressure.isPresent()
+                    ? reading.toSi().andThen(gauge -> gauge + operatingPressure.getAsDouble())
+                    : reading.toSi();
+            return new Input(reading.index(), reading.column(), toSi, Variables.FRACTIONS.contains(variable));
+        } catch (IllegalArgumentException e) {
+            String text = reading.title().text();
+            throw new HotGasException(
+                    table.location(),
+                    "column \"" + text + "\": " + e.getMessage() + ". Its unit can also be given as in "
+                            + ColumnMap.option(
+                                    reading.column().id() + "["
+                                            + (variable.unit().isEmpty() ? "1" : variable.unit()) + "]",
+                                    text));
+        }
+    }
+
+    CrossCheck check() {
+        return check;
     }
 
     Table table() {
@@ -117,10 +162,12 @@ public final class StateTable {
         for (int row = 0; row < chunk.count(); row++) {
             Line line = chunk.line(row);
             table.split(line, cells);
+            boolean isOutside = mask.isPresent() && number(line, cells, mask.getAsInt(), numbers) == 0;
             double sum = 0;
             for (int k = 0; k < inputs.length; k++) {
                 Input input = inputs[k];
-                double value = input.toSi.applyAsDouble(number(line, cells, input.index, numbers));
+                double value =
+                        isOutside ? Double.NaN : input.toSi.applyAsDouble(number(line, cells, input.index, numbers));
                 arrays[k][row] = value;
                 sum += input.isFraction ? value : 0;
             }
@@ -145,6 +192,24 @@ public final class StateTable {
         return values;
     }
 
+    /** The same for several columns that are no inputs, with NaN for any text. */
+    double[][] numbersOrNaN(Chunk chunk, List<Integer> columns) {
+        Cells cells = table.newCells();
+        NumberReader numbers = new NumberReader(mark);
+        double[][] values = new double[columns.size()][chunk.count()];
+        for (int row = 0; row < chunk.count(); row++) {
+            table.split(chunk.line(row), cells);
+            for (int k = 0; k < values.length; k++) {
+                try {
+                    values[k][row] = cells.number(columns.get(k), numbers);
+                } catch (IllegalArgumentException e) {
+                    values[k][row] = Double.NaN;
+                }
+            }
+        }
+        return values;
+    }
+
     private double number(Line line, Cells cells, int column, NumberReader numbers) {
         try {
             return cells.number(column, numbers);
@@ -162,6 +227,7 @@ public final class StateTable {
                 "the " + example.property().description() + "s sum to " + Rounded.text(sum) + ", not 1; "
                         + (Math.abs(sum - 100) < PER_CENT_TOLERANCE
                                 ? "if they are per cent, head each column like \"" + example.id() + " [%]\""
-                                : "a species without a column counts as zero"));
+                                : "a species without a column counts as zero; name one with --column "
+                                        + example.property().prefix() + "_SPECIES=NAME"));
     }
 }

@@ -138,6 +138,11 @@ public final class States {
         return new PlotCoordinates(grids, table, horizontal, gas);
     }
 
+    /** Whether the next states have yet to be written by another program, which may be waiting for our answer. */
+    public boolean isWaiting() throws IOException {
+        return from == end && table.isPresent() && table.get().table().isWaiting();
+    }
+
     /** The next states, or null after the last. */
     public @Nullable Chunk next(int mostRows, int mostBytes) throws IOException {
         if (from == end && !advance(mostRows, mostBytes)) {

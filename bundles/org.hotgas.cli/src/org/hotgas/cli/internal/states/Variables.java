@@ -42,7 +42,8 @@ public final class Variables {
                 .toList();
     }
 
-    private static boolean isFixing(Property variable) {
+    /** Whether it is one of the two that fix a state. */
+    static boolean isFixing(Property variable) {
         return !FRACTIONS.contains(variable) && !VIBRATIONAL.contains(variable);
     }
 
