@@ -193,6 +193,7 @@ class SolverTablesTest {
             T,p,X_N2,X_O2,Y_N2,Y_O2\\300,1,0.2,0.8,0.8,0.2         | ^^                | X_N2 is 0.2
             cellnumber,T,p,n2,ar\\1,300,1,0.995,0.005              | ^^                | --column none=ar
             T,p,Y_N2,MassFrac_CO2\\300,1,0.995,0.005               | ^^                | names no species of this gas
+            T,p,N2,Ar\\300,1,0.995,0.005                            | --column Y_*=*    | --column none=Ar
             Points:0,T,p,N2,O2\\0,300,1,0.79,0.21                  | ^^                | --column 'Y_*=*'
             Density,Momentum_x,Energy\\1,0,250000                  | ^^                | so it is no e
             Momentum_x,T,p,Energy_ve\\0,300,1,1                    | ^^                | so it is no ev

@@ -133,7 +133,27 @@ final class ColumnMap implements Vocabulary {
                             species(entry, titles.get(k).name()),
                             mapped));
         });
+        IntStream.range(0, titles.size())
+                .filter(k -> !named.contains(k))
+                .forEach(k -> refuseForeignSpecies(titles.get(k), location));
         return mapped;
+    }
+
+    /** A star that passed over a species which the gas lacks would lose it in silence. */
+    private void refuseForeignSpecies(Title title, Location location) {
+        for (Entry entry : entries) {
+            if (entry.hasStar()
+                    && entry.starIn(title.name())
+                            .filter(name -> SolverNames.isFormula(name, true)
+                                    && names.input(name).isEmpty())
+                            .isPresent()) {
+                throw new HotGasException(
+                        location,
+                        "--column " + entry.option + ": column \"" + title.text()
+                                + "\" names no species of this gas; use a gas that has it, or leave it out with "
+                                + option(NONE, title.text()));
+            }
+        }
     }
 
     private void check(Entry entry) {
