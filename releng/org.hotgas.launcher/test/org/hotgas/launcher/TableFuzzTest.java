@@ -50,6 +50,7 @@ class TableFuzzTest {
     private final Gas gas = HotGas.load().gas("air5");
     private final List<String> species = gas.definition().speciesNames();
     private final Map<Inputs, Batch> batches = new HashMap<>();
+    private final Map<List<Object>, Batch> checks = new HashMap<>();
 
     @TempDir
     Path folder;
@@ -97,7 +98,10 @@ class TableFuzzTest {
                     batches.computeIfAbsent(chunk.inputs(), given -> gas.newBatch(ROWS, given.request(List.of("cp"))));
             chunk.fill(batch, texts);
             batch.evaluate(chunk.count());
-            chunk.crossCheck(batch, (inputs, outputs) -> gas.newBatch(ROWS, inputs.request(outputs)));
+            chunk.crossCheck(
+                    batch,
+                    (inputs, outputs) -> checks.computeIfAbsent(
+                            List.of(inputs, outputs), key -> gas.newBatch(ROWS, inputs.request(outputs))));
         }
     }
 
