@@ -36,13 +36,21 @@ class DerivativesTest {
     /** Off the joins of every built-in gas, and outside the blends of the tables as printed. */
     private static final double[] TEMPERATURES = {2345.6, 4321.7, 8765.4, 17_654.3};
 
-    /** The larger gases add no model, and the derivatives of their transport take minutes to compile. */
+    /** One gas of each family. The others add no model, and the derivatives of their transport are slow to compile. */
     static List<String> gases() {
-        return Gases.names().stream()
-                .filter(name -> Gases.of(name).definition().pairs().size() <= 66)
-                .filter(name -> !List.of("gupta-air11-smooth", "kim-air11", "plasma-oxygen")
-                        .contains(name))
-                .toList();
+        return List.of(
+                "air7",
+                "air11",
+                "park-air5",
+                "giant",
+                "plasma-nitrogen",
+                "plasma-argon",
+                "plasma-hydrogen",
+                "gupta-air11",
+                "allison-air",
+                "yos-hydrogen",
+                "yos-air",
+                "walker");
     }
 
     static Stream<String> models() {

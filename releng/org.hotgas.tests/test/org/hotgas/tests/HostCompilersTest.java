@@ -67,7 +67,9 @@ class HostCompilersTest {
         1e5, 2500, 123_456, 2718, 2e5, 3000, 0, 2500, -1, 2500, Double.NaN, 2500, 1e5, Double.NaN, 1e-310, 1e300
     };
 
-    private final Gas gas = Gases.of("air11");
+    /** The flags act on the templates, and this air compiles in a third of the time of air11. */
+    private final Gas gas = Gases.of("gupta-air11-smooth");
+
     private final List<HostCalls> calls = HostCalls.USUAL.stream()
             .filter(line -> !CHOSEN.isEmpty() || line.matches("(state|sources|transport|state_2t) .*"))
             .map(line -> HostCalls.of(gas, line))
