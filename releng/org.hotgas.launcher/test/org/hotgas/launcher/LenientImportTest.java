@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Problem;
 import org.hotgas.api.cases.Case;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Identities: a flaw with one sensible meaning, or in what is not selected, leaves the case as it was. */
 class LenientImportTest {
@@ -78,6 +81,8 @@ class LenientImportTest {
             CHEMKIN|chem.inp|1.0 7.0 /|1.0 7.0 /~TROE/1 1 1/ N2/2/|efficiencies are left out
             CHEMKIN|chem.inp|MOLES|MOLES MWOFF|''
             CHEMKIN|chem.inp|END~$|END.~Reaction 1 = reaction 2, less 5 % / 3~Species are as before~Thermo by us~Bulk rates|in no section
+            CHEMKIN|chem.inp|END~$|END~SPECIES NAMES FOLLOW BURCAT~Species data are from Smith/Jones~ELEMENTS|in no section
+            CHEMKIN|therm.dat|N   2               G |N   20   00   00   0G |''
             CHEMKIN|therm.dat|N   2               G |N   2              G  |''
             CHEMKIN|therm.dat|N   2               G |N   2                G|''
             CHEMKIN|therm.dat|N   2               G|N   2     0   0    0*|''
@@ -105,6 +110,8 @@ class LenientImportTest {
             CEA|thermo.inp|7 -2.0 -1.0  0.0  1.0  2.0  3.0  4.0  0.0         6197.428|''|''
             CEA|thermo.inp|'D-18                -1'|'D-18 1.000000000D+00-1'|''
             CEA|trans.inp|~end|~LAST~Notes|''
+            CEA|thermo.inp|END REACTANTS|END REACTANTS~Old~ 1 g 1/00 N   3.00    0.00    0.00    0.00    0.00 0   42.0|after END
+            CEA|trans.inp|end|LAST~CO   V1C0~ V  200.0   1000.0   0.60000000E 00 0.10000000E 02-0.20000000E 03 0.20000000E 01|entries after LAST
             CEA|trans.inp|V1C0|'V1  '|''
             CEA|trans.inp|' 0.00000000E 00 0.0'|'                0.0'|''
             """)
@@ -135,6 +142,22 @@ class LenientImportTest {
             CEA|thermo.inp|3.0  4.0|3.0  5.0|the power 5
             CEA|thermo.inp|3.0  4.0|3.0  3.0|the power 3 is repeated
             CEA|thermo.inp|' 1 g 1/00 N   1.00'|' x g 1/00 N   1.00'|starts no NASA 9-coefficient entry
+            CHEMKIN|chem.inp|END~REACTIONS KCAL/MOLE MOLES|REACTONS|this reaction is in the THERMO section
+            CHEMKIN|chem.inp|END~$|END~N2/5/|outside REACTIONS
+            CHEMKIN|chem.inp|END~$|END~REV / 1 0 0 /|outside REACTIONS
+            CHEMKIN|chem.inp|END~$|END~DUPLICATE|outside REACTIONS
+            CHEMKIN|therm.dat|'N   2  '|' N  20 '|out of its columns
+            CHEMKIN|therm.dat|'N   2      '|'N   2O   10'|out of its columns
+            CHEMKIN|therm.dat|'N   2     '|'N   21   0'|out of its columns
+            CHEMKIN|therm.dat|'tN   2'|'HE  1 '|out of its columns
+            CHEMKIN|therm.dat|'N   2     '|'N    O   1'|"N" among the elements of N2 has no count
+            CHEMKIN|therm.dat|'N   2     '|'N   1N    '|"N" among the elements of N2 has no count
+            CEA|thermo.inp|N   2.00O   0.00|N       O   1.00|"N" among the elements of N2 has no count
+            CEA|thermo.inp|'                -1.000000000D+03'|'-1.000000000D+03                '|a constant of integration is blank
+            CEA|thermo.inp|'                -1.000000000D+03 4.250000000D+00'|'-1.000000000D+03 4.250000000D+00                N2 5'|a constant of integration is blank
+            CEA|thermo.inp|' 1.000000000D+01 2.0'|'                 1.000000000D+01 2.0'|past column 80
+            CEA|thermo.inp|'~N '|'~!N '|no line with its name
+            CEA|thermo.inp|'~N2 '|'~!N2 '|no line with its name
             CEA|trans.inp|V1C1|V?C1|expected one or two species
             """)
     void whatIsAmbiguousIsRefused(ImportSample sample, String file, String old, String other, String message) {
@@ -144,6 +167,76 @@ class LenientImportTest {
         assertTrue(
                 found.lines().anyMatch(line -> line.matches(".*" + file + ":\\d+: .*") && line.contains(message)),
                 found);
+    }
+
+    /** The line comes below a reaction that is not selected, and then below one that is. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2N=N2 4E12 0 0  Baulch 1992/94",
+                "2N(+M)=N2(+M) 4E12 0 0 LOW/6E20 -1.7 500/",
+                "2N=N2 4E12 0 0 /",
+                "2N = N2 4.0x12 0 0",
+                "2N=N2 O.4E12 0 0",
+                "2N=N2 4E+12 O 0",
+                "N+N N2 4E12 0 0 Baulch",
+                "N+N->N2 4E12 0 0",
+                "2N(+M)=N2(+M) 1 0 0~LOW/1 0 0/~TROE 0.5 100 1000",
+                "2N(+M)=N2(+M) 1 0 0~LOW/1 0 0/~TORE 0.5 100 1000"
+            })
+    void aFaultOfASelectedReactionIsAnError(String line) {
+        for (String above : List.of("55.0", "55.0~N2=>2N 1 0 0")) {
+            assertThrows(
+                    HotGasException.class,
+                    () -> numbers(
+                            ImportSample.CHEMKIN,
+                            Selection.ALL.withSpecies(List.of("N2", "N")),
+                            replacing("chem.inp", "55.0", above + "~" + line)),
+                    above);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            CHEMKIN|chem.inp|Q/0.7/|Q/0.7x/|O2 O NO
+            CHEMKIN|chem.inp|Q/0.7/|Q/0.7/ Q/-1/|O2 O NO
+            CHEMKIN|therm.dat|'N   2     '|'N    O   1'|O2 O
+            CEA|thermo.inp|'~N '|'~!N '|N2
+            CEA|trans.inp|V1C0|V1X0|N
+            CEA|trans.inp|V1C1|V1X1|N2
+            MUTATIONPP|spark.xml|N:1.5|N:1.5, N3:x|e- N2 N N+
+            """)
+    void aFaultOfAnotherSpeciesStopsNeitherAnImportNorAnInclude(
+            ImportSample sample, String file, String old, String other, String names) throws IOException {
+        Selection selection = Selection.ALL.withSpecies(List.of(names.split(" ")));
+        BinaryOperator<String> fault = replacing(file, old, other);
+        assertThrows(HotGasException.class, () -> numbers(sample, Selection.ALL, fault));
+        assertEquals(numbers(sample, selection, (name, text) -> text), numbers(sample, selection, fault));
+        assertEquals(selection.species(), included(sample, names).speciesNames());
+    }
+
+    private Case included(ImportSample sample, String... lists) {
+        String includes = Stream.of(lists)
+                .map(names -> "<include file='" + sample.files().get(0) + "' species='" + names + "'/>")
+                .collect(Collectors.joining());
+        return HOT_GAS.read(folder.resolve("case.xml"), ("<case version='1'>" + includes + "</case>").getBytes(UTF_8));
+    }
+
+    @Test
+    void eachIncludeOfAFileHasItsOwnSpecies() throws IOException {
+        numbers(ImportSample.CEA, Selection.ALL, (name, text) -> text);
+        assertEquals(List.of("N2", "N"), included(ImportSample.CEA, "N2", "N").speciesNames());
+        String found = assertThrows(HotGasException.class, () -> included(ImportSample.CEA, "N22"))
+                .getMessage();
+        assertTrue(found.contains("did you mean") && found.contains("N2"), found);
+    }
+
+    @Test
+    void theRowsBelowAHeadThatWasMadeACommentSpoilNoOtherEntry() throws IOException {
+        Selection selection = Selection.ALL.withSpecies(List.of("N2"));
+        assertEquals(
+                numbers(ImportSample.CEA, selection, (name, text) -> text),
+                numbers(ImportSample.CEA, selection, replacing("trans.inp", "~N ", "~!N ")));
     }
 
     /** Lines that belong to other species alone are cut, lost, doubled or spoilt at random. */

@@ -59,6 +59,7 @@ class MutationLeniencyTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            A="3.0E+22" n="-1.5" T="113000.0"|A=3.0E+22 n = -1.5 T=113000.0|''
             Pirani|Laricchiuta-Eq(15)|''
             0.06 0.16 0.2|0.06,0.16, 0.2|''
             N2:0.25, N:1.5|N2 0.25 N : 1.5|''
@@ -111,6 +112,12 @@ class MutationLeniencyTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            n="-1.5"|beta="-1.5"|spark.xml:5: <arrhenius> has the unknown attribute "beta" and no n
+            E="kcal|energy="kcal|spark.xml:2: <arrhenius_units> has the unknown attribute "energy" and no E
+            omegav=|cross_section=|has the unknown attribute "cross_section" and no omegav
+            A="3.0E+22"|A=3.0 E+22|spark.xml:5: the value of A has no quotes
+            T="9000"|T=9000/2|spark.xml:9: the value of T has no quotes
+            <!-- Dissociation -->|<!-- Park -> <reaction/> <!-- Dissociation -->|spark.xml:3: this comment runs on
             n="-1.5"|b="-1.5"|spark.xml:5: unknown attribute "b"
             n="-1.5"|n="-1.5" n="-1.6"|spark.xml:5: n is given twice
             Ea="335.0"|Ea="335.0" T="100000"|spark.xml:8: give the activation as either T or Ea

@@ -99,6 +99,8 @@ class CanteraLeniencyTest {
             delimiter = '|',
             value = {
                 "composition: {N: 1}|composition: {N: one}",
+                "composition: {N: 1}|composition: {N:1}",
+                "efficiencies: {O: 2}|efficiencies: {O: 2, N2: 0.7x}",
                 "composition: {N: 1}|composition: {N: 1, E: 0.5}",
                 "composition: {N: 1}|composition: {N: 1, Zz: 1}",
                 "composition: {N: 1}|composition: {N: 1,5}",
@@ -139,6 +141,9 @@ class CanteraLeniencyTest {
                 "O + O (+M) <=> O2 (+M)|O + O (+ O2) <=> O2 (+ O2)|only O2 collides here",
                 "[1e11, -1, 0]|[1e11, -1, 0, 5]|has 4 entries, and needs 3",
                 "<=> O2 (+M)|<=> 2 O2 + -1 O2 + -2 O (+M)|no coefficient may be negative",
+                "{O: 2}, thermo|{O:2}, thermo|has no count",
+                "{O: 2}, thermo|{O 2}, thermo|has no count",
+                "{O: 2}, thermo|{O2}, thermo|has no count",
                 "{O: 2}, thermo|{O: 2,5}, thermo|is ambiguous",
                 "[200, 3000]|[200,3000, 5]|is ambiguous"
             })
@@ -147,6 +152,15 @@ class CanteraLeniencyTest {
                         HotGasException.class, () -> read(changed(good, bad), Selection.ALL.withElements(List.of("O"))))
                 .toString();
         assertTrue(found.contains(message), found);
+    }
+
+    @Test
+    void aFormulaThatCannotBeReadIsNotSkippedAsOneOfOtherElements() {
+        String text = changed("{N: 2}", "{N:2}")
+                .replace("kinetics: gas", "kinetics: gas, skip-undeclared-elements: true, reactions: declared-species");
+        String found = assertThrows(HotGasException.class, () -> read(text, Selection.ALL))
+                .toString();
+        assertTrue(found.contains("in the composition of N2 has no count"), found);
     }
 
     /** Validation: Cantera 3.2 gives 1035.2 J/(kg K) for this N2. */

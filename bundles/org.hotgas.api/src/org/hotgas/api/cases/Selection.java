@@ -47,13 +47,18 @@ public final class Selection {
         return new Selection(species, elements, name);
     }
 
+    /** Whether it names neither species nor elements, and so takes every species of its phase. */
+    public boolean takesAll() {
+        return species.isEmpty() && elements.isEmpty();
+    }
+
     /**
      * Whether a species is taken. Letter case does not count here, so that a reader keeps every candidate for a name.
      *
      * @param symbols those of its elements, the electron not among them
      */
     public boolean takes(String name, Iterable<String> symbols, int charge) {
-        if (species.isEmpty() && elements.isEmpty() || species.stream().anyMatch(name::equalsIgnoreCase)) {
+        if (takesAll() || species.stream().anyMatch(name::equalsIgnoreCase)) {
             return true;
         }
         boolean allowed = !elements.isEmpty() && (charge == 0 || hasElement("E") || hasElement("e-"));

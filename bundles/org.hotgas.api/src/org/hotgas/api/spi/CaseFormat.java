@@ -26,6 +26,14 @@ public interface CaseFormat extends Provider {
         /** A file in any installed format, by a path that is absolute or relative to the document. */
         Case file(String path, Location from);
 
+        /**
+         * Likewise, where only some of its species are wanted, so that the faults of the others do not count. The case
+         * may still hold others, and reactions that name them; the caller drops those.
+         */
+        default Case file(String path, Selection selection, Location from) {
+            return file(path, from);
+        }
+
         /** The bytes of a file, by such a path; empty if there is no such file. */
         default Optional<Document> document(String path, Location from) {
             return Optional.empty();

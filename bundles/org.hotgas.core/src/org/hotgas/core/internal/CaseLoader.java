@@ -4,10 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -29,13 +31,20 @@ final class CaseLoader {
     /** A case is read once however often it is included, but is laid over the others each time. */
     private static final int MOST_INCLUDED_PARTS = 2_000_000;
 
+    /** A document, and the species that were asked of it. */
+    private record Reading(Object identity, List<String> species) {}
+
     private final Providers providers;
     private final Problems problems;
     private final CaseFiles files;
     /** The documents being read, outermost first: their names, by what identifies them. */
     private final Map<Object, String> open = new LinkedHashMap<>();
 
-    private final Map<Object, Case> finished = new HashMap<>();
+    private final Map<Reading, Case> finished = new HashMap<>();
+
+    /** The documents in HotGas's own format, which is read whole whatever is selected. */
+    private final Set<Object> own = new HashSet<>();
+
     private final Map<Path, Document> companions = new HashMap<>();
     private int includes;
     private int includedParts;
@@ -56,12 +65,17 @@ final class CaseLoader {
     }
 
     Case load(Path file, Location from) {
-        return read(CaseFiles.identity(file, from), () -> files.read(file, from), file, from);
+        return load(file, Selection.ALL, from);
+    }
+
+    private Case load(Path file, Selection selection, Location from) {
+        return read(CaseFiles.identity(file, from), () -> files.read(file, from), file, selection, from);
     }
 
     Case load(Path file, byte[] content) {
         Location from = Location.NONE;
-        return read(CaseFiles.identity(file, from), () -> files.holding(file, content, from), file, from);
+        return read(
+                CaseFiles.identity(file, from), () -> files.holding(file, content, from), file, Selection.ALL, from);
     }
 
     /** The first file that has a format which joins all the others leads, so their order does not matter. */
@@ -75,11 +89,7 @@ final class CaseLoader {
                 if (format.recognises(leader) && others.stream().allMatch(format::joins)) {
                     Beside beside = new Beside(paths.get(k));
                     Case read = format.read(leader, others, selection, beside, problems::add);
-                    Case whole = Subset.findsAll(read, selection)
-                            ? read
-                            : format.read(
-                                    leader, others, Selection.ALL.withPhase(selection.phase()), beside, problem -> {});
-                    // A misspelt name is compared with all that the files have, not just with what the reader kept.
+                    Case whole = withEveryName(read, format, leader, others, selection, beside);
                     return withinLimits(Subset.of(read, selection, whole.speciesNames(), problems));
                 }
             }
@@ -92,6 +102,18 @@ final class CaseLoader {
                         ? "there is nothing to read; name a file"
                         : "these files do not make one case: " + String.join(", ", kinds)
                                 + "; import each alone, and include the results in a case");
+    }
+
+    /** A misspelt name is compared with all that the files have, not just with what the reader kept. */
+    private static Case withEveryName(
+            Case read, CaseFormat format, Document leader, List<Document> others, Selection selection, Beside beside) {
+        return Subset.findsAll(read, selection)
+                ? read
+                : format.read(leader, others, Selection.ALL.withPhase(selection.phase()), beside, problem -> {});
+    }
+
+    private Reading reading(Object identity, Selection selection) {
+        return new Reading(identity, own.contains(identity) ? List.of() : selection.species());
     }
 
     private Case withinLimits(Case read) {
@@ -124,11 +146,12 @@ final class CaseLoader {
                                 .bundle("gas", name)
                                 .map(bundle -> Lacking.needs("the gas " + name, bundle))
                                 .orElseGet(() -> Names.unknown(what, name, builtInNames()))));
-        return read(name, () -> library.open(name), null, from);
+        return read(name, () -> library.open(name), null, Selection.ALL, from);
     }
 
-    private Case read(Object identity, Supplier<Document> source, @Nullable Path file, Location from) {
-        Case known = finished.get(identity);
+    private Case read(
+            Object identity, Supplier<Document> source, @Nullable Path file, Selection selection, Location from) {
+        Case known = finished.get(reading(identity, selection));
         if (known != null) {
             return known;
         }
@@ -145,8 +168,23 @@ final class CaseLoader {
         }
         open.put(identity, document.name());
         try {
-            Case gasCase = withinLimits(formatOf(document).read(document, new Beside(file), problems::add));
-            finished.put(identity, gasCase);
+            CaseFormat format = formatOf(document);
+            if (format.id().equals("xml")) {
+                own.add(identity);
+            }
+            Reading reading = reading(identity, selection);
+            Beside beside = new Beside(file);
+            Case gasCase = withinLimits(
+                    reading.species().isEmpty()
+                            ? format.read(document, beside, problems::add)
+                            : withEveryName(
+                                    format.read(document, List.of(), selection, beside, problems::add),
+                                    format,
+                                    document,
+                                    List.of(),
+                                    selection,
+                                    beside));
+            finished.put(reading, gasCase);
             return gasCase;
         } finally {
             open.remove(identity);
@@ -202,11 +240,16 @@ final class CaseLoader {
 
         @Override
         public Case file(String path, Location from) {
+            return file(path, Selection.ALL, from);
+        }
+
+        @Override
+        public Case file(String path, Selection selection, Location from) {
             Path including = file;
             if (including == null) {
                 throw new HotGasException(from, "a built-in case can include only other built-in cases");
             }
-            return include(from, () -> load(including.resolveSibling(CaseFiles.path(path, from)), from));
+            return include(from, () -> load(including.resolveSibling(CaseFiles.path(path, from)), selection, from));
         }
 
         @Override

@@ -27,7 +27,7 @@ final class Subset {
     }
 
     static Case of(Case whole, Selection selection, List<String> known, Problems problems) {
-        if (selection.species().isEmpty() && selection.elements().isEmpty()) {
+        if (selection.takesAll()) {
             return whole;
         }
         Map<String, Species> kept = species(whole, selection, known, problems);

@@ -1,9 +1,12 @@
 package org.hotgas.formats.internal;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
@@ -31,6 +34,7 @@ public final class Elements {
             .collect(Collectors.toUnmodifiableMap(entry -> entry[0], entry -> Double.valueOf(entry[1])));
 
     private static final int MOST_CHARGES = 100;
+    private static final Pattern COUNT = Pattern.compile("\\d*+");
 
     private Elements() {}
 
@@ -48,6 +52,23 @@ public final class Elements {
         return WEIGHTS.containsKey(symbol)
                 ? OptionalDouble.of(WEIGHTS.getOrDefault(symbol, 0.0))
                 : OptionalDouble.empty();
+    }
+
+    /** Whether a name spells out these atoms and no others, as C2H5OH does. A prefix, as in cC6H9, does not count. */
+    public static boolean spells(String name, Map<String, Double> atoms) {
+        Map<String, Double> spelt = new HashMap<>();
+        String rest = name.replaceFirst("^[a-z]++-?(?=[A-Z])", "");
+        Matcher count = COUNT.matcher(rest);
+        for (int at = 0; at < rest.length(); at = count.end()) {
+            boolean hasTwoLetters = at + 1 < rest.length() && atoms.containsKey(symbol(rest.substring(at, at + 2)));
+            int end = at + (hasTwoLetters ? 2 : 1);
+            count.region(end, rest.length()).lookingAt();
+            spelt.merge(
+                    symbol(rest.substring(at, end)),
+                    count.group().isEmpty() ? 1 : Double.parseDouble(count.group()),
+                    Double::sum);
+        }
+        return spelt.equals(atoms);
     }
 
     /** The charge of a species whose formula has this many electrons. */

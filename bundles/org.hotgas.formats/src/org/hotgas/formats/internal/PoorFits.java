@@ -120,10 +120,9 @@ public final class PoorFits {
         boolean isPoor = false;
         for (Row row : set.rows()) {
             Span own = span(row).within(stated);
-            double[] a = row.values().stream().mapToDouble(Double::doubleValue).toArray();
             for (int k = 0; k <= SAMPLES && own.from < own.to; k++) {
                 double t = k == SAMPLES ? own.to : own.from + (own.to - own.from) * k / SAMPLES;
-                if (cpOverR(set.form(), a, t) > 1) {
+                if (cpOverR(set.form(), row.values(), t) > 1) {
                     start = Double.isNaN(start) ? isPoor ? Math.ceil(t) : t : start;
                     Span stretch = new Span(start, k == SAMPLES ? t : Math.floor(t));
                     widest = stretch.from < stretch.to && stretch.ratio() > widest.ratio() ? stretch : widest;
@@ -140,13 +139,12 @@ public final class PoorFits {
         return new Span(row.parameters().quantity("from", "K"), row.parameters().quantity("to", "K"));
     }
 
-    private static double cpOverR(String form, double[] a, double t) {
+    private static double cpOverR(String form, List<Double> a, double t) {
+        if (!form.equals("shomate")) {
+            return new NasaPolynomial(a).cpOverR(t);
+        }
         double kilo = t / 1000;
-        return switch (form) {
-            case "nasa7" -> a[0] + t * (a[1] + t * (a[2] + t * (a[3] + t * a[4])));
-            case "nasa9" -> (a[0] / t + a[1]) / t + a[2] + t * (a[3] + t * (a[4] + t * (a[5] + t * a[6])));
-            default ->
-                (a[0] + kilo * (a[1] + kilo * (a[2] + kilo * a[3])) + a[4] / kilo / kilo) / Constants.GAS_CONSTANT;
-        };
+        return (a.get(0) + kilo * (a.get(1) + kilo * (a.get(2) + kilo * a.get(3))) + a.get(4) / kilo / kilo)
+                / Constants.GAS_CONSTANT;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.cases.Case;
+import org.hotgas.api.cases.Selection;
 import org.hotgas.api.spi.CaseFormat.Includes;
 import org.hotgas.api.text.Names;
 import org.hotgas.xml.internal.binding.CaseElement;
@@ -40,7 +41,7 @@ final class IncludeReader {
         Optional<List<String>> subset = fields.optional("species", Values::names);
         Optional<Case> included = fields.either("gas", "file")
                 .flatMap(attribute -> fields.optional(attribute, Values::nonBlank))
-                .flatMap(name -> load(name, fields.has("gas"), element));
+                .flatMap(name -> load(name, fields.has("gas"), subset.orElse(List.of()), element));
         if (included.isEmpty()) {
             draft.markPartial();
             return;
@@ -56,10 +57,12 @@ final class IncludeReader {
         draft.overlay(part, element.location(), faults);
     }
 
-    private Optional<Case> load(String name, boolean builtIn, LeafElement element) {
+    private Optional<Case> load(String name, boolean builtIn, List<String> species, LeafElement element) {
         try {
             return Optional.of(
-                    builtIn ? includes.builtIn(name, element.location()) : includes.file(name, element.location()));
+                    builtIn
+                            ? includes.builtIn(name, element.location())
+                            : includes.file(name, Selection.ALL.withSpecies(species), element.location()));
         } catch (HotGasException e) {
             e.problems().forEach(faults::add);
             return Optional.empty();

@@ -136,10 +136,10 @@ final class ReactionList {
         List<String> known =
                 words.stream().flatMap(word -> roster.find(word).stream()).toList();
         if (!roster.wants(known)) {
-            return Roster.IGNORED;
+            return Faults.IGNORED;
         }
         boolean hasUndeclared =
-                known.size() < words.size() && Roster.IGNORED.attempt(() -> Equation.parse(entry.get("equation")));
+                known.size() < words.size() && Faults.IGNORED.attempt(() -> Equation.parse(entry.get("equation")));
         return hasUndeclared || known.isEmpty() ? roster.unlessPartial(faults) : faults;
     }
 
@@ -155,7 +155,7 @@ final class ReactionList {
             skipped++;
             return;
         }
-        if (undeclared && sink.equals(Roster.IGNORED)) {
+        if (undeclared && sink.equals(Faults.IGNORED)) {
             // It spares the search for the nearest name, which nobody would read.
             count++;
             return;
@@ -259,7 +259,11 @@ final class ReactionList {
     private ThirdBody thirdBody(Item entry, String collider) {
         Map<String, Double> efficiencies = new LinkedHashMap<>();
         entry.find("efficiencies").ifPresent(given -> given.fields().forEach((name, value) -> collider(name, value)
-                .ifPresent(declared -> efficiencies.put(declared, efficiency(value)))));
+                .ifPresent(declared -> efficiencies.put(
+                        declared,
+                        roster.wants(List.of(declared))
+                                ? efficiency(value)
+                                : Faults.quietly(() -> efficiency(value)).orElse(1.0)))));
         boolean any = collider.equals(Equation.ANY);
         double others =
                 entry.find("default-efficiency").map(ReactionList::efficiency).orElse(any ? 1.0 : 0.0);

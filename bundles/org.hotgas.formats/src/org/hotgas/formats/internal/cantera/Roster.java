@@ -20,9 +20,6 @@ import org.hotgas.formats.internal.Spellings;
  * that it gives back are names in the case, which differ from the file's where a case cannot hold those.
  */
 final class Roster {
-    /** Takes the faults of entries that are not selected. */
-    static final Faults IGNORED = new Faults(unused -> {});
-
     private static final Pattern FORBIDDEN = Pattern.compile("[:\\p{Z}\\p{Cc}\\p{Cs}\\p{Cn}]");
     private static final Set<String> RESERVED = Set.of("", "M", "(+M)", "+", "=", "=>", "<=>");
 
@@ -77,7 +74,7 @@ final class Roster {
 
     /** Whether the user has picked species or elements. */
     boolean isPartial() {
-        return !selection.species().isEmpty() || !selection.elements().isEmpty();
+        return !selection.takesAll();
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hotgas.api.HotGasException;
@@ -24,6 +25,7 @@ import org.hotgas.formats.internal.Limit;
 final class SpeciesList {
     private static final String NAME = "name";
     private static final String COMPOSITION = "composition";
+    private static final Pattern SYMBOL = Pattern.compile("[A-Za-z]\\w*+");
 
     private final Sections sections;
     private final Selection selection;
@@ -118,20 +120,37 @@ final class SpeciesList {
     }
 
     private void add(Item entry) {
-        if (skips && !symbols(entry).orElse(List.of()).stream().allMatch(weights::allows)) {
+        if (skips
+                && isReadable(entry)
+                && !symbols(entry).orElse(List.of()).stream().allMatch(weights::allows)) {
             skipped++;
         } else {
             entries.add(entry);
         }
     }
 
-    /** The elements that an entry has, whatever its faults; empty if it has no composition. */
-    private static Optional<List<String>> symbols(Item entry) {
+    /** Whether an entry has a composition, each of whose keys can be a symbol and has a number. */
+    private boolean isReadable(Item entry) {
+        return entry.unchecked(COMPOSITION)
+                .filter(Item::isMap)
+                .filter(composition -> composition.keys().stream().allMatch(key -> isCount(composition, key)))
+                .isPresent();
+    }
+
+    private boolean isCount(Item composition, String key) {
+        return (SYMBOL.matcher(key).matches() || weights.knows(Elements.symbol(key)))
+                && Fortran.isNumber(composition.peek(key).orElse(""));
+    }
+
+    /** The elements that can be made out in an entry, as H can in {@code {H:2}}; empty if it has no composition. */
+    private Optional<List<String>> symbols(Item entry) {
         return entry.unchecked(COMPOSITION).filter(Item::isMap).map(composition -> composition.keys().stream()
-                // A decimal comma leaves a key of digits.
-                .filter(symbol -> !Fortran.isNumber(symbol))
                 .filter(symbol -> !composition.peek(symbol).orElse("").matches("0++(\\.0*+)?"))
-                .map(Elements::symbol)
+                .flatMap(key -> isCount(composition, key)
+                        ? Stream.of(Elements.symbol(key))
+                        : Stream.of(key.split("[^A-Za-z]+"))
+                                .map(Elements::symbol)
+                                .filter(weights::knows))
                 .toList());
     }
 
@@ -151,8 +170,8 @@ final class SpeciesList {
                                         .toList(),
                                 all.contains(Elements.ELECTRON) ? 1 : 0))
                         .isPresent();
-        boolean mayBeMeant = symbols.isEmpty() && !selection.elements().isEmpty();
-        (selected ? faults : mayBeMeant ? roster.unlessPartial(faults) : Roster.IGNORED)
+        boolean mayBeMeant = !isReadable(entry) && !selection.elements().isEmpty();
+        (selected ? faults : mayBeMeant ? roster.unlessPartial(faults) : Faults.IGNORED)
                 .attempt(() -> roster.add(species(name, entry, selected), selected));
         if (selected && !name.equals(written)) {
             renamed.add("\"" + written + "\" is now " + name);
@@ -161,6 +180,12 @@ final class SpeciesList {
 
     private Species species(String name, Item entry, boolean selected) {
         Item composition = entry.get(COMPOSITION);
+        for (String key : composition.fields().keySet()) {
+            if (composition.peek(key).orElse("").isEmpty()) {
+                throw composition.error("\"" + key + "\" in the composition of " + name
+                        + " has no count; write it like {H: 2, O: 1}, with a blank after each colon");
+            }
+        }
         Map<String, Double> atoms = new LinkedHashMap<>();
         composition.amounts().forEach((symbol, count) -> atoms.merge(Elements.symbol(symbol), count, Double::sum));
         atoms.values().removeIf(count -> count == 0);

@@ -43,7 +43,7 @@ final class Weights {
         new TreeMap<>(weights)
                 .forEach((symbol, weight) -> Elements.weight(symbol).ifPresent(standard -> {
                     weights.remove(symbol);
-                    Roster.IGNORED.attempt(() -> {
+                    Faults.IGNORED.attempt(() -> {
                         if (standard != weight.get()) {
                             ignored.add(symbol);
                         }
@@ -85,6 +85,11 @@ final class Weights {
         return Elements.weight(symbol)
                 .orElseThrow(() -> at.error(symbol
                         + " has no standard weight; give its symbol and atomic-weight in a section named elements"));
+    }
+
+    /** Whether the file, or the periodic table, has such an element. */
+    boolean knows(String symbol) {
+        return weights.containsKey(symbol) || Elements.weight(symbol).isPresent();
     }
 
     boolean allows(String symbol) {

@@ -116,7 +116,7 @@ final class CeaReader {
     /** Whether an entry that is not named is selected. */
     private boolean isSelected(Nasa9Entry entry) {
         if (selection.elements().isEmpty()) {
-            return selection.species().isEmpty();
+            return selection.takesAll();
         }
         Optional<Boolean> takes = Faults.quietly(() -> Selection.ALL
                 .withElements(selection.elements())
@@ -157,9 +157,7 @@ final class CeaReader {
                         entry.head().location(), String.join(" ", entry.names()) + " is repeated; the first is used");
             }
         }
-        if (!strangers.isEmpty()
-                && selection.species().isEmpty()
-                && selection.elements().isEmpty()) {
+        if (!strangers.isEmpty() && selection.takesAll()) {
             faults.warn(
                     new Location(document.name(), 0),
                     "left out the fits of names that have no thermodynamic entry: " + Faults.some(strangers));

@@ -12,6 +12,8 @@ final class Columns {
     /** The lines, comments apart, among which a file's first entry must start. */
     static final int LONGEST_TITLE = 30;
 
+    private static final int CARD = 80;
+    private static final Pattern MANTISSA = Pattern.compile("\\d?\\.\\d++");
     private static final Pattern WHOLE = Pattern.compile(".*[eEdD][-+ ]\\d\\d");
 
     private Columns() {}
@@ -39,6 +41,12 @@ final class Columns {
         return TextFile.field(line.text(), from, to);
     }
 
+    /** Whether some columns hold a number with a decimal point, other than 0. */
+    static boolean hasNonZero(Line line, int from, int to) {
+        return MANTISSA.matcher(text(line, from, to)).results().anyMatch(found -> !found.group()
+                .matches("[0.]*"));
+    }
+
     static double number(Line line, int from, int to, String what) {
         String text = text(line, from, to);
         try {
@@ -58,6 +66,12 @@ final class Columns {
      */
     static double coefficient(Line line, int from, int to) {
         if (text(line, from, to).isEmpty() && line.text().length() > to) {
+            if (hasNonZero(line, CARD, line.text().length())) {
+                throw new HotGasException(
+                        line.location(),
+                        "columns " + (from + 1) + " to " + to + " are blank, and a coefficient stands past column "
+                                + CARD + "; the line is shifted");
+            }
             return 0;
         }
         double value = number(line, from, to, "a coefficient");

@@ -41,6 +41,7 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
     private static final Pattern SECOND_LINE = Pattern.compile("(?:[ \\d]\\d|\\d ) .{40,}");
     private static final Pattern END = Pattern.compile("(?i)\\s*+END([\\s!].*|_?(PROD|REAC)\\w*+)?");
     private static final Pattern COEFFICIENT = Pattern.compile("\\d[.,]\\d{6,}+[eEdD]");
+    private static final Pattern NUMBER = Pattern.compile("\\s*+[-+]?\\d*+[.,]\\d++(?:[eEdD][-+ ]?\\d|\\s|$)");
     private static final Pattern RANGE =
             Pattern.compile("7\\s++-2[.,]0*+\\s++-1[.,]0*+\\s|^[ \\d.]{22}[1-7] ++-?\\d\\.\\d ");
     private static final Pattern UNUSED =
@@ -51,9 +52,9 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
     private static final double MASS_TOLERANCE = 0.01;
 
     /**
-     * The entries in some lines, in order, repeated and broken ones too. It ignores comments, blank lines, each
-     * {@code END}, and what stands above the first entry: a title, {@code THERMO} and a line of temperatures. Other
-     * text gets a warning.
+     * The entries in some lines, in order, repeated and broken ones too. As in CEA, they stop at an {@code END}
+     * other than {@code END PRODUCTS}. It ignores comments, blank lines, and what stands above the first entry: a
+     * title, {@code THERMO} and a line of temperatures. Other text gets a warning.
      */
     public static List<Nasa9Entry> all(List<Line> text, Faults faults) {
         List<Line> lines = Columns.data(text);
@@ -64,7 +65,17 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
             Line line = lines.get(k);
             next = k + 1;
             if (isEnd(line)) {
-                reactants |= line.text().toUpperCase(Locale.ROOT).matches("\\s*END.*PROD.*");
+                if (!line.text().toUpperCase(Locale.ROOT).contains("PROD")) {
+                    lines.stream()
+                            .skip(next)
+                            .filter(later -> !isEnd(later))
+                            .findFirst()
+                            .ifPresent(later -> faults.warn(
+                                    later.location(),
+                                    "left out the text after END, which is in no entry that CEA would read"));
+                    break;
+                }
+                reactants = true;
                 continue;
             }
             next = end(lines, k);
@@ -114,7 +125,8 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
 
     static boolean starts(List<Line> lines, int k) {
         return k + 1 < lines.size()
-                && SECOND_LINE.matcher(lines.get(k + 1).text()).matches();
+                && SECOND_LINE.matcher(lines.get(k + 1).text()).matches()
+                && !NUMBER.matcher(lines.get(k).text()).lookingAt();
     }
 
     /** The first word. */
@@ -129,6 +141,13 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
 
     private Line second() {
         if (!starts(lines, 0)) {
+            for (Line line : lines.subList(0, Math.min(2, lines.size()))) {
+                if (SECOND_LINE.matcher(line.text()).matches()) {
+                    throw new HotGasException(
+                            line.location(),
+                            "this entry has no line with its name above it; restore that, or put ! before each of its lines");
+                }
+            }
             throw new HotGasException(
                     location(),
                     "this starts no NASA 9-coefficient entry, whose second line has the number of ranges in columns 1 and 2; correct it, or start a comment with !");
@@ -164,8 +183,13 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
 
     private Map<String, Double> formula() {
         Map<String, Double> formula = new LinkedHashMap<>();
+        List<String> uncounted = new ArrayList<>();
         for (int from = 10; from < 50; from += 8) {
             String symbol = Columns.text(second(), from, from + 2);
+            if (symbol.matches("[A-Za-z]+")
+                    && Columns.text(second(), from + 2, from + 8).isEmpty()) {
+                uncounted.add(symbol);
+            }
             if (Columns.text(second(), from + 2, from + 8).matches("[0. ]*")) {
                 continue;
             }
@@ -179,6 +203,12 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
             if (count != 0) {
                 formula.merge(Elements.symbol(symbol), count, Double::sum);
             }
+        }
+        if (!uncounted.isEmpty() && !Elements.spells(name(), formula)) {
+            throw new HotGasException(
+                    lines.get(1).location(),
+                    "\"" + uncounted.get(0) + "\" among the elements of " + name()
+                            + " has no count; give it one, or remove it");
         }
         return formula;
     }
@@ -294,6 +324,13 @@ public record Nasa9Entry(List<Line> lines, boolean reactantOnly) {
             throw new HotGasException(
                     second.location(),
                     "columns 33 to 48 must be blank or hold 0.0, and the next number start in column 49; the line is shifted");
+        }
+        boolean lacksConstant = IntStream.of(3, 4)
+                .anyMatch(k -> Columns.text(second, k * FIELD, (k + 1) * FIELD).isEmpty());
+        if (lacksConstant && Columns.hasNonZero(second, Math.max(0, powers.size() - 5) * FIELD, 3 * FIELD)) {
+            throw new HotGasException(
+                    second.location(),
+                    "a constant of integration is blank, and an unused field before it is not; put the two constants in columns 49 to 80");
         }
         List<Double> values = new ArrayList<>(Collections.nCopies(POWERS.size(), 0.0));
         for (int k = 0; k < powers.size(); k++) {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hotgas.api.Constants;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Problem;
@@ -41,15 +42,14 @@ record TransportEntry(List<String> names, Line head, List<Line> rows) {
                         && ROW.matcher(" " + lines.get(k + 1).text().strip()).matches());
     }
 
-    /** The entries of a file. A line that cannot be read is an error only if its species is wanted. */
+    /** The entries above a file's end. A line that cannot be read is an error only if its species are wanted. */
     static List<TransportEntry> all(List<Line> text, Predicate<String> isWanted, Faults faults) {
         List<Line> lines = Columns.data(text);
         List<TransportEntry> entries = new ArrayList<>();
-        boolean hasEnded = false;
         for (int k = 0; k < lines.size(); ) {
             Line line = lines.get(k);
             int next = k + 1;
-            while (next < lines.size() && ROW.matcher(lines.get(next).text()).matches()) {
+            while (next < lines.size() && ROW.matcher(lines.get(next).text()).matches() && !hasLostHead(lines, next)) {
                 next++;
             }
             Matcher head = HEAD.matcher(line.text());
@@ -57,16 +57,40 @@ record TransportEntry(List<String> names, Line head, List<Line> rows) {
                 List<String> names = head.start(2) < 0 ? List.of(head.group(1)) : List.of(head.group(1), head.group(2));
                 entries.add(new TransportEntry(names, line, lines.subList(k + 1, next)));
             } else if (END.matcher(line.text()).matches()) {
-                hasEnded = true;
-            } else if (!hasEnded && (next > k + 1 || !entries.isEmpty() || !isTitle(line))) {
+                lines.stream()
+                        .skip(k + 1L)
+                        .filter(later -> HEAD.matcher(later.text()).matches())
+                        .findFirst()
+                        .ifPresent(later -> faults.warn(
+                                later.location(),
+                                "left out the entries after " + line.text().strip()
+                                        + ", as CEA does; move them above it to use them"));
+                break;
+            } else if (next > k + 1 || !entries.isEmpty() || !isTitle(line)) {
                 faults.report(new Problem(
                         line.location(),
                         "expected one or two species and their counts of rows, such as V2C2, or a row with V or C in column 2; correct the line, which is left out",
-                        isWanted.test(line.text().strip().split("\\s", 2)[0])));
+                        names(line).allMatch(isWanted)));
             }
             k = next;
         }
         return entries;
+    }
+
+    /** Whether a row opens the next entry, whose head was made a comment: V follows C, and not on the next line. */
+    private static boolean hasLostHead(List<Line> lines, int k) {
+        Line above = lines.get(k - 1);
+        return above.text().startsWith(" C")
+                && lines.get(k).text().startsWith(" V")
+                && lines.get(k).location().line() > above.location().line() + 1;
+    }
+
+    /** The species of a faulty head. A second word is one if it starts in column 17, or if the counts follow it. */
+    private static Stream<String> names(Line head) {
+        String[] words = head.text().strip().split("\\s+", 4);
+        boolean isPair = words.length > 1 && head.text().startsWith(words[1], 16)
+                || words.length > 2 && words[2].matches("(?i)V\\d.{0,2}|V.C.");
+        return Stream.of(words).limit(isPair ? 2 : 1);
     }
 
     private static boolean isTitle(Line line) {

@@ -56,11 +56,13 @@ final class Auxiliary {
     private final List<Item> items = new ArrayList<>();
     private final Map<String, Double> efficiencies = new LinkedHashMap<>();
     private final Declared declared;
+    private final Predicate<String> isSelected;
     private final Predicate<String> isAbsent;
     private final Faults faults;
 
-    Auxiliary(Declared declared, Predicate<String> isAbsent, Faults faults) {
+    Auxiliary(Declared declared, Predicate<String> isSelected, Predicate<String> isAbsent, Faults faults) {
         this.declared = declared;
+        this.isSelected = isSelected;
         this.isAbsent = isAbsent;
         this.faults = faults;
     }
@@ -95,9 +97,23 @@ final class Auxiliary {
         List<String> words = Card.words(rest);
         return !Fortran.isNumber(words.get(0))
                 && declared.find(words.get(0)).isEmpty()
-                && words.stream()
-                        .map(Auxiliary::keyword)
-                        .noneMatch(key -> ONCE.contains(key) || REPEATED.contains(key) || UNSUPPORTED.containsKey(key));
+                && words.stream().noneMatch(Auxiliary::isKeyword);
+    }
+
+    static boolean isKeyword(String word) {
+        String key = keyword(word);
+        return ONCE.contains(key) || REPEATED.contains(key) || UNSUPPORTED.containsKey(key);
+    }
+
+    /** Whether a line starts with a keyword or an efficiency, as a sentence does not. */
+    static boolean startsWithItem(Card card) {
+        String[] parts = card.text().split("/", 3);
+        String key = parts[0].strip();
+        if (parts.length == 1) {
+            return key.matches("(?i)DUP(LICATE)?");
+        }
+        return Card.words(key).size() == 1
+                && (isKeyword(key) || !Fortran.isNumber(key) && Fortran.isNumber(parts[1].strip()));
     }
 
     private static String keyword(String written) {
@@ -130,6 +146,10 @@ final class Auxiliary {
             throw card.error(Names.unknown("keyword", written, known));
         } else if (declared.isStranger(written) && isAbsent.test(written)) {
             faults.report(card.warning("left out the efficiency of " + written + ", which is not among the SPECIES"));
+        } else if (words.size() == 1
+                && declared.find(written).filter(isSelected.negate()).isPresent()) {
+            // The selection drops this efficiency, so its value does not matter.
+            efficiencies.put(declared.require(written, card), 1.0);
         } else {
             String name = declared.require(written, card);
             double value = new Item(written, words, card).numbers(1)[0];

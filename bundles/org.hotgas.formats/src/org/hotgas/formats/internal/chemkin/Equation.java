@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotgas.formats.internal.Faults;
 import org.hotgas.formats.internal.Fortran;
@@ -24,6 +25,10 @@ record Equation(Side left, Side right, boolean reversible, boolean emits) {
     static final String M = "M";
 
     private static final String PHOTON = "HV";
+
+    /** The words that may follow an equation in a faulty line. */
+    private static final int MOST_STRAY_WORDS = 8;
+
     private static final Pattern ARROW = Pattern.compile("<=>|=>|=");
     private static final Pattern BRACKET = Pattern.compile("\\(\\s*\\+");
     private static final Pattern LONE_PLUS = Pattern.compile("\\+(?=<?=|\\(\\+|$)|(?<=^|[=>])\\+");
@@ -78,15 +83,35 @@ record Equation(Side left, Side right, boolean reversible, boolean emits) {
     /** The species that an equation names, as far as they can be told even if it cannot be read; others as written. */
     static List<String> names(String text, Declared declared, Card card) {
         Limit.EQUATION_LENGTH.check(text.length(), card.location());
-        return split(text, declared)
+        return leading(Card.words(text), declared)
                 .map(read -> Stream.of(read.left, read.right)
                         .flatMap(side -> Stream.concat(side.moles.keySet().stream(), Stream.of(side.collider))))
-                .orElseGet(() -> pieces(text).map(word -> term(word, declared)
-                        .or(() -> term(word + "+", declared))
-                        .map(Term::name)
-                        .orElse(word)))
+                .orElseGet(() -> pieces(text.replaceAll("<?-++>", "="))
+                        .flatMap(piece -> Card.words(piece).stream())
+                        .filter(word -> !Fortran.isNumber(word))
+                        .map(word -> term(word, declared)
+                                .or(() -> term(word + "+", declared))
+                                .map(Term::name)
+                                .orElse(word)))
                 .filter(name -> !List.of("", M, PHOTON).contains(name))
                 .toList();
+    }
+
+    /** Whether a text is an equation of declared species. */
+    static boolean isReadable(String text, Declared declared, Card card) {
+        return Faults.IGNORED.attempt(() -> Limit.EQUATION_LENGTH.check(text.length(), card.location()))
+                && split(text, declared).isPresent();
+    }
+
+    /** The equation with which some words start. The rest may be a faulty number, but is no further term. */
+    private static Optional<Equation> leading(List<String> words, Declared declared) {
+        return IntStream.iterate(
+                        words.size(), end -> end > Math.max(0, words.size() - MOST_STRAY_WORDS), end -> end - 1)
+                .filter(end ->
+                        end == words.size() || "+(".indexOf(words.get(end).charAt(0)) < 0)
+                .mapToObj(end -> split(String.join(" ", words.subList(0, end)), declared))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     private static Optional<Equation> split(String text, Declared declared) {

@@ -1,9 +1,12 @@
 package org.hotgas.formats.internal.chemkin;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotgas.formats.internal.Elements;
 import org.hotgas.formats.internal.Faults;
@@ -17,6 +20,14 @@ record FirstLine(Card card) {
     private static final int FIFTH = 73;
     private static final int CARD = 80;
     private static final double USUAL_BREAKPOINT = 1000;
+
+    /** An element with a count above zero. */
+    private static final String ELEMENT = "(?= ?[A-Za-z])(?=.{2,4}[1-9]).{4}\\d";
+
+    /** A digit touches it, and does not start the {@code 0   0} that fills a spare field in older files. */
+    private static final Pattern RUNS_ON = Pattern.compile(ELEMENT + "(?:[1-9].{4}|0.{3} )");
+
+    private static final Pattern ENDS_LATE = Pattern.compile(ELEMENT + "0");
 
     /** A long name may run into the date, and that into the elements, so the declared names tell where it ends. */
     String name(Predicate<String> isDeclared) {
@@ -58,21 +69,21 @@ record FirstLine(Card card) {
 
     /** The elements, of which those that follow column 80 or an ampersand replace those in the usual columns. */
     Map<String, Double> formula(List<Card> continued, Faults faults) {
-        if (card.field(PHASE, PHASE + 1).matches("[1-9]")
-                || card.field(PHASE - 1, PHASE + 1).matches("[1-9]0")) {
+        if (isShifted()) {
             throw card.error("this line is out of its columns; the elements belong in 25 to 44, and the phase in 45");
         }
         Map<String, Double> elements = new LinkedHashMap<>();
+        List<String> strays = new ArrayList<>();
         for (int at = ELEMENTS; at < PHASE; at += 5) {
-            add(elements, card.field(at, at + 2), card.field(at + 2, Math.min(at + 5, phaseColumn())), card, faults);
+            add(elements, card.field(at, at + 2), card.field(at + 2, Math.min(at + 5, phaseColumn())), card, strays);
         }
         if (hasFifthElement()) {
             String count = card.field(FIFTH + 2, FIFTH + 5);
-            add(elements, card.field(FIFTH, FIFTH + 2), Fortran.isNumber(count) ? count : "", card, faults);
+            add(elements, card.field(FIFTH, FIFTH + 2), Fortran.isNumber(count) ? count : "", card, strays);
         }
         Map<String, Double> further = new LinkedHashMap<>();
         for (int at = CARD; card.field(at, at + 10).matches("[A-Za-z]{1,2} *-?[\\d.]+"); at += 10) {
-            add(further, card.field(at, at + 2), card.field(at + 2, at + 10), card, faults);
+            add(further, card.field(at, at + 2), card.field(at + 2, at + 10), card, strays);
         }
         for (Card more : continued) {
             List<String> words = Card.words(more.text().replace('&', ' '));
@@ -80,18 +91,42 @@ record FirstLine(Card card) {
                 throw more.error("each element on this line needs its count, like C 778 H 264");
             }
             for (int k = 0; k < words.size(); k += 2) {
-                add(further, words.get(k), words.get(k + 1), more, faults);
+                add(further, words.get(k), words.get(k + 1), more, strays);
             }
         }
         elements.putAll(further);
+        for (String stray : strays) {
+            String what = "\"" + stray + "\" among the elements of " + card.firstWord();
+            // G is the letter of the phase, and no element.
+            if (stray.matches("(?i)(?!G0*$)[A-Z]++0*") && !Elements.spells(card.firstWord(), elements)) {
+                throw card.error(what + " has no count; give it one, or remove it");
+            }
+            faults.report(card.warning("left out the stray " + what));
+        }
         return elements;
+    }
+
+    /** Whether a count would lose a digit to the next field, or the first symbol a letter to the date. */
+    private boolean isShifted() {
+        String text = card.text() + " ".repeat(CARD);
+        return card.field(PHASE, PHASE + 1).matches("[1-9]")
+                || card.field(PHASE - 1, PHASE + 1).matches("[1-9]0")
+                || IntStream.of(ELEMENTS, ELEMENTS + 5, ELEMENTS + 10)
+                        .anyMatch(
+                                at -> RUNS_ON.matcher(text).region(at, at + 10).matches())
+                || IntStream.of(PHASE - 5, FIFTH)
+                        .anyMatch(
+                                at -> ENDS_LATE.matcher(text).region(at, at + 6).matches())
+                || text.substring(ELEMENTS - 1, ELEMENTS + 5).matches("[A-Za-z]{2} +\\d+ ")
+                        && Elements.weight(card.field(ELEMENTS - 1, ELEMENTS + 1))
+                                .isPresent();
     }
 
     private boolean hasFifthElement() {
         return card.field(FIFTH, FIFTH + 2).matches("[A-Za-z]+");
     }
 
-    private static void add(Map<String, Double> elements, String symbol, String count, Card card, Faults faults) {
+    private static void add(Map<String, Double> elements, String symbol, String count, Card card, List<String> strays) {
         boolean isSymbol = symbol.matches("[A-Za-z]\\w*");
         if (count.matches("[0. ]*") && symbol.matches("[0.]*") || Fortran.isNumber(count) && card.number(count) == 0) {
             return;
@@ -99,8 +134,7 @@ record FirstLine(Card card) {
         if (isSymbol && Fortran.isNumber(count)) {
             elements.merge(Elements.symbol(symbol), card.number(count), (a, b) -> a + b);
         } else if (symbol.matches("\\D*") && count.isEmpty() || symbol.isEmpty() && count.matches("[A-Za-z]?0*")) {
-            faults.report(card.warning("left out the stray \"" + symbol + count + "\" among the elements of "
-                    + card.firstWord() + "; if it is an element, give it a count"));
+            strays.add(symbol + count);
         } else {
             throw card.error("cannot read the element \"" + symbol + "\" with the count \"" + count
                     + "\"; from column 25, each has 2 columns for its symbol and 3 for its count");

@@ -2,6 +2,7 @@ package org.hotgas.formats.internal.chemkin;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -111,12 +112,11 @@ final class Mechanism {
         species.values().forEach(each -> taken.add(each.name()));
         Predicate<String> isAbsent =
                 name -> !thermo.entries(name).isEmpty() || Elements.weight(name).isPresent();
-        return new ReactionReader(declared, takesAll() ? name -> true : taken::contains, isAbsent, faults)
-                .read(leader.of(Kind.REACTIONS));
-    }
-
-    private boolean takesAll() {
-        return selection.species().isEmpty() && selection.elements().isEmpty();
+        ReactionReader reader =
+                new ReactionReader(declared, selection.takesAll() ? name -> true : taken::contains, isAbsent, faults);
+        EnumSet.complementOf(EnumSet.of(Kind.REACTIONS))
+                .forEach(kind -> leader.of(kind).forEach(reader::refuseAmong));
+        return reader.read(leader.of(Kind.REACTIONS));
     }
 
     private void add(Document document) {
@@ -166,7 +166,7 @@ final class Mechanism {
 
     private boolean isSelected(String written, Card card) {
         String inCase = Declared.inCase(written);
-        if (takesAll()
+        if (selection.takesAll()
                 || selection.species().stream()
                         .anyMatch(name -> name.equals(inCase)
                                 || name.equalsIgnoreCase(inCase)

@@ -25,6 +25,8 @@ final class ReactionReader {
     private static final Pattern NUMBERS =
             Pattern.compile(" [-+]?[\\d.][-+.,\\deEdD]*+ [-+]?[\\d.][-+.,\\deEdD]*+( |$)");
 
+    private static final Pattern SIGNS = Pattern.compile("[+=>]");
+
     private static final String WHOLE_EFFECT =
             ", as Cantera does, since PLOG and CHEB give the whole effect of pressure";
 
@@ -69,18 +71,37 @@ final class ReactionReader {
 
     /** Whether a line has an arrow and ends in three numbers, as a sentence about a reaction does not. */
     static boolean isWholeReaction(Card card) {
-        List<String> words = card.words();
-        return card.text().contains("=")
-                && words.size() > 3
+        List<String> words = card.text().contains("=") ? card.words() : List.of();
+        return words.size() > 3
                 && words.subList(words.size() - 3, words.size()).stream().allMatch(Fortran::isNumber);
     }
 
+    /** Refuses a reaction among the lines of another section, where it would be lost. */
+    void refuseAmong(Section section) {
+        section.cards().stream()
+                .filter(ReactionReader::isWholeReaction)
+                .filter(card -> Equation.isReadable(beforeNumbers(card), declared, card))
+                .findFirst()
+                .ifPresent(card -> faults.error(
+                        card.location(),
+                        "this reaction is in the " + section.kind() + " section; close that with END, and start the"
+                                + " reactions with REACTIONS"));
+    }
+
     /** Whether a line starts a reaction, however badly it is written. */
-    private static boolean isEquation(Card card) {
+    private boolean isEquation(Card card) {
         List<String> words = card.words();
         boolean endsInNumber = words.size() > 3 && Fortran.isNumber(words.get(words.size() - 1));
-        boolean hasArrow = card.text().contains("=");
-        return card.text().contains("/") ? hasArrow && endsInNumber : hasArrow || endsInNumber;
+        int slash = card.text().indexOf('/');
+        if (card.text().contains("=") && (slash < 0 || endsInNumber)) {
+            return true;
+        }
+        List<String> start = slash < 0 ? words : Card.words(card.text().substring(0, slash));
+        // The name of a collider may hold an equals sign.
+        return start.stream().anyMatch(word -> word.contains("=") && declared.isStranger(word))
+                || !Auxiliary.isKeyword(card.firstWord())
+                        && (slash < 0 && endsInNumber
+                                || NUMBERS.matcher(String.join(" ", start)).find());
     }
 
     private void read(Section section) {
@@ -93,6 +114,7 @@ final class ReactionReader {
         faults.attempt(() -> units = UnitWords.read(UnitWords.USUAL, head.words(), head));
         List<Card> cards = continued(section.cards());
         int start = 0;
+        int above = 0;
         for (int end = 1; end <= cards.size(); end++) {
             if (end == cards.size() || isEquation(cards.get(end))) {
                 List<Card> own = cards.subList(start, end);
@@ -100,30 +122,40 @@ final class ReactionReader {
                 List<Problem> found = new ArrayList<>();
                 Faults told = new Faults(found::add);
                 told.attempt(() -> add(own, told));
+                above = own.get(0).text().contains("=") ? start : above;
                 if (!found.isEmpty()) {
-                    report(found, own.get(0));
+                    report(found, own.get(0), cards.get(above));
                 }
                 start = end;
             }
         }
     }
 
-    /** Nothing is said of a reaction that needs a species which is not selected, unless that may be a misspelt one. */
-    private void report(List<Problem> found, Card card) {
-        String text = String.join(" ", card.words());
-        List<String> others =
-                Faults.quietly(() -> Equation.names(NUMBERS.split(text, 2)[0], declared, card))
-                        .orElse(List.of())
-                        .stream()
-                        .filter(isSelected.negate())
-                        .toList();
-        if (others.isEmpty()) {
+    /**
+     * Nothing is said of a reaction that needs a species which is not selected, unless that may be a misspelt one.
+     *
+     * @param above the last line with an arrow, whose keywords a line with no sign of an equation may be
+     */
+    private void report(List<Problem> found, Card card, Card above) {
+        List<String> others = unselected(card);
+        boolean hasSigns = SIGNS.matcher(beforeNumbers(card)).find();
+        if (others.isEmpty() || !hasSigns && unselected(above).isEmpty()) {
             found.forEach(faults::report);
         } else if (others.stream().allMatch(declared::isStranger)) {
             found.stream()
                     .filter(Problem::isError)
                     .forEach(error -> faults.warn(error.location(), "left out this reaction: " + error.message()));
         }
+    }
+
+    private List<String> unselected(Card card) {
+        return Faults.quietly(() -> Equation.names(beforeNumbers(card), declared, card)).orElse(List.of()).stream()
+                .filter(isSelected.negate())
+                .toList();
+    }
+
+    private static String beforeNumbers(Card card) {
+        return NUMBERS.split(String.join(" ", card.words()), 2)[0];
     }
 
     /** Joins each line that ends in an ampersand with the next. */
@@ -147,7 +179,7 @@ final class ReactionReader {
     }
 
     private void add(List<Card> cards, Faults told) {
-        Auxiliary auxiliary = new Auxiliary(declared, isAbsent, told);
+        Auxiliary auxiliary = new Auxiliary(declared, isSelected, isAbsent, told);
         boolean isSound = true;
         for (Card below : cards.subList(1, cards.size())) {
             isSound &= told.attempt(() -> auxiliary.read(below));
@@ -155,8 +187,12 @@ final class ReactionReader {
         Card card = cards.get(0);
         List<String> words = card.words();
         int end = words.size() - 3;
-        if (end < 1 || !isEquation(card) || !words.get(end).matches("[-+]?[\\d.][^=]*")) {
-            throw card.error("a reaction is an equation and then A, b and E, like H + O2 = O + OH 3.5E15 -0.4 16600");
+        if (end < 1
+                || !isEquation(card)
+                || !words.get(end).matches("[-+]?[\\d.][^=]*")
+                || card.text().indexOf('/', card.text().indexOf('=')) >= 0 && !isWholeReaction(card)) {
+            throw card.error("a reaction is an equation and then A, b and E, like H + O2 = O + OH 3.5E15 -0.4 16600;"
+                    + " put keywords on the next line, and ! before a comment");
         }
         double[] numbers = card.numbers(words.subList(end, words.size()));
         Equation equation = Equation.parse(

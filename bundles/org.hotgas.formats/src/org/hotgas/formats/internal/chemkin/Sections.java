@@ -77,8 +77,12 @@ final class Sections {
             body.stream().filter(card -> !FRAME.matcher(card.text()).matches()).forEach(last().cards::add);
             return;
         }
+        int lastFrame = body.size() - 1;
+        while (lastFrame >= 0 && !endsList(body.get(lastFrame))) {
+            lastFrame--;
+        }
         for (int k = 0; k < body.size() && !has(Kind.SURFACE); k++) {
-            take(body.get(k));
+            take(body.get(k), k <= lastFrame);
         }
         if (isOpen && !isBare && !has(Kind.SURFACE)) {
             missingEnd();
@@ -89,24 +93,38 @@ final class Sections {
         return cards.size() > 1 && TextFile.isProse(cards.get(0).text()) && !Nasa7.isFirstLine(cards.get(0));
     }
 
-    /** Whether a line that starts with a keyword is a sentence, such as a note below the last section. */
-    private boolean isSentence(Card card, Kind kind) {
+    /** Whether a line would end a list of species or elements, by an END or by opening another section. */
+    private static boolean endsList(Card card) {
+        return endOfList(card.text()) < card.text().length()
+                || Kind.opened(card.firstWord()).filter(kind -> !kind.isList()).isPresent()
+                        && HEAD.matcher(card.text()).matches();
+    }
+
+    /**
+     * Whether a line that starts with a keyword is a sentence, such as a note below the last section.
+     *
+     * @param isClosed whether this line or a later one would end a list
+     */
+    private boolean isSentence(Card card, Kind kind, boolean isClosed) {
+        boolean isPastEnd = !isOpen && (has(Kind.REACTIONS) || !sections.isEmpty() && !isMechanism());
+        if (isPastEnd && kind.isList() && !isClosed) {
+            return true;
+        }
         if (isOpen && last().kind.isList() || HEAD.matcher(card.text()).matches()) {
             return false;
         }
-        boolean isPastEnd = !isOpen && (has(Kind.REACTIONS) || !sections.isEmpty() && !isMechanism());
         boolean mayGoOn = (kind.isList() || kind == Kind.SURFACE)
                 && (card.firstWord().equals(Card.upper(card.firstWord()))
                         || card.text().contains("/"));
         return isPastEnd && !mayGoOn || sections.isEmpty() && TextFile.isProse(card.text());
     }
 
-    private void take(Card whole) {
+    private void take(Card whole, boolean isClosed) {
         for (Card card = whole; !card.text().isBlank(); ) {
             String word = card.firstWord();
             Card rest = card.with(card.text().strip().substring(word.length()));
             Card line = card;
-            Optional<Kind> opened = Kind.opened(word).filter(kind -> !isSentence(line, kind));
+            Optional<Kind> opened = Kind.opened(word).filter(kind -> !isSentence(line, kind, isClosed));
             if (opened.isPresent()) {
                 if (isOpen && last().kind != opened.get()) {
                     missingEnd();
@@ -147,6 +165,11 @@ final class Sections {
         if (has(Kind.SPECIES) && ReactionReader.isWholeReaction(card)) {
             remarks.add(Problem.error(
                     card.location(), "this reaction is outside REACTIONS ... END; move it there, or put ! before it"));
+        } else if (has(Kind.REACTIONS) && Auxiliary.startsWithItem(card)) {
+            remarks.add(
+                    Problem.error(
+                            card.location(),
+                            "this keyword or efficiency is outside REACTIONS ... END; move it below its reaction, or put ! before it"));
         } else if (!hasStrayText) {
             hasStrayText = true;
             remarks.add(card.warning("left out the text that is in no section, first on this line"));

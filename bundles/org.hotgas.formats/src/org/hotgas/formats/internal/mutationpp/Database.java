@@ -57,6 +57,10 @@ final class Database {
             }
         }
 
+        boolean hasSymbols() {
+            return SYMBOL.matcher(formula).find();
+        }
+
         boolean isLevel() {
             return !parent.equals(name);
         }

@@ -101,6 +101,8 @@ final class Mechanism {
 
     private void setUnits(Tag tag) {
         unknowns.attributes(tag, "A", "E");
+        tag.refuseStandIns("A", "E");
+        tag.refuseStandIns("E", "A");
         RateUnits kept = new RateUnits(units.length(), units.amount(), units.time(), SI.energy());
         if (!tag.has("A") && !kept.equals(SI)
                 || !tag.has("E") && !units.energy().equals(SI.energy())) {
@@ -182,10 +184,8 @@ final class Mechanism {
         species.values().stream()
                 .filter(Species::isElectron)
                 .forEach(electron -> efficiencies.put(electron.name(), 0.0));
-        reaction.first("M").ifPresent(list -> list.amounts().forEach((name, efficiency) -> {
-            if (known.test(name) && !species.containsKey(name)) {
-                return;
-            }
+        Predicate<String> isWanted = name -> !known.test(name) || species.containsKey(name);
+        reaction.first("M").ifPresent(list -> list.amounts(isWanted).forEach((name, efficiency) -> {
             require(name, list);
             if (efficiency < 0) {
                 throw list.error("the efficiency of " + name + " must not be negative");
@@ -197,6 +197,7 @@ final class Mechanism {
 
     private CoefficientSet rate(Tag rate, double order) {
         unknowns.attributes(rate, "A", "n", "T", "Ea", "ref");
+        rate.refuseStandIns("n", "A", "T", "Ea", "ref");
         if (rate.has("T") == rate.has("Ea") && !(rate.has("T") && activationsAgree(rate))) {
             throw rate.error("give the activation as either T or Ea");
         }

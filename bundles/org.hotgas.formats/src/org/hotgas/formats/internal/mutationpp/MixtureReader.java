@@ -54,10 +54,11 @@ final class MixtureReader {
     Case read() {
         List<Tag> mechanism = new ArrayList<>();
         faults.attempt(() -> mechanism().ifPresent(mechanism::add));
-        Optional<Tag> list = mixture.filter(root -> root.first("species").isPresent() || selectsAll())
+        Optional<Tag> list = mixture.filter(root -> root.first("species").isPresent() || selection.takesAll())
                 .map(root -> root.child("species"));
-        Map<String, Location> reacting =
-                list.isEmpty() && selectsAll() && !mechanism.isEmpty() ? Mechanism.names(mechanism.get(0)) : Map.of();
+        Map<String, Location> reacting = list.isEmpty() && selection.takesAll() && !mechanism.isEmpty()
+                ? Mechanism.names(mechanism.get(0))
+                : Map.of();
         Database database = database(reacting.isEmpty() ? selection.species() : reacting.keySet());
         SpeciesChoice choice = new SpeciesChoice(database, rrho, selection, faults);
         list.ifPresent(choice::addList);
@@ -96,10 +97,6 @@ final class MixtureReader {
                 List.of(),
                 Outputs.NONE,
                 at);
-    }
-
-    private boolean selectsAll() {
-        return selection.species().isEmpty() && selection.elements().isEmpty();
     }
 
     /** The database that the user names, or else the mixture's, or else the first that has these species. */

@@ -15,6 +15,7 @@ import org.hotgas.api.spi.Document;
 import org.hotgas.formats.internal.Conventions;
 import org.hotgas.formats.internal.Elements;
 import org.hotgas.formats.internal.Faults;
+import org.hotgas.formats.internal.NasaPolynomial;
 import org.hotgas.formats.internal.TextFile;
 import org.hotgas.formats.internal.TextFile.Line;
 import org.hotgas.formats.internal.cea.Nasa9Entry;
@@ -108,13 +109,9 @@ final class NasaDatabases {
     }
 
     private static Database.Entry entry(Species species) {
-        List<Double> a = species.sets().all().get(0).rows().get(0).values();
-        double t = Conventions.STANDARD_TEMPERATURE;
-        int first = a.size() - 7;
-        double sum = a.get(first + 5) + (first == 0 ? 0 : a.get(1) * StrictMath.log(t) - a.get(0) / t);
-        for (int power = 1; power <= 5; power++) {
-            sum += a.get(first + power - 1) * StrictMath.pow(t, power) / power;
-        }
-        return new Database.Entry(species, Constants.GAS_CONSTANT * sum);
+        NasaPolynomial coldest =
+                new NasaPolynomial(species.sets().all().get(0).rows().get(0).values());
+        return new Database.Entry(
+                species, Constants.GAS_CONSTANT * coldest.enthalpyOverR(Conventions.STANDARD_TEMPERATURE));
     }
 }

@@ -31,6 +31,7 @@ final class Relaxation {
     Optional<CoefficientSet> vibration(String name, Tag data) {
         Tag tag = vibrators.get(name).orElse(data);
         tag.refuseSlips("omegav");
+        vibrators.get(name).ifPresent(vibrator -> vibrator.refuseStandIns("omegav", "species", "ref"));
         double sigma = tag.has("omegav") ? tag.number("omegav") : USUAL_SIGMA;
         return Rrho.modes(data).stream()
                 .findFirst()

@@ -88,7 +88,15 @@ final class SpeciesChoice {
             }
             take(found.get(0).name().equalsIgnoreCase(name) ? found.get(0).name() : name, found.get(0), at);
         }
-        whole = selectsAll();
+        List<String> illegible = database.all().stream()
+                .filter(each -> !selection.elements().isEmpty() && !each.isLevel() && !each.hasSymbols())
+                .map(Listing::name)
+                .toList();
+        if (!illegible.isEmpty()) {
+            faults.warn(
+                    database.file(), "left out the species whose elements cannot be read: " + Faults.some(illegible));
+        }
+        whole = selection.takesAll();
         addAll(each -> !each.isLevel() && (whole || each.isMadeOf(selection.elements())));
     }
 
@@ -106,7 +114,7 @@ final class SpeciesChoice {
             addAll(isLevel);
         } else if (found.isEmpty() && CONDENSED.matcher(name).matches()) {
             leaveOut(List.of(name), at);
-        } else if (selectsAll() || isNamed(name)) {
+        } else if (selection.takesAll() || isNamed(name)) {
             faults.error(at, unknown(name, found));
         } else if (!selection.elements().isEmpty()) {
             faults.warn(at, "left out " + name + ", which has no entry in " + fileName());
@@ -118,7 +126,7 @@ final class SpeciesChoice {
         List<Member> members = new ArrayList<>();
         List<String> condensed = new ArrayList<>();
         chosen.forEach((name, listing) -> {
-            boolean selected = selectsAll() || isNamed(name) || listing.isMadeOf(selection.elements());
+            boolean selected = selection.takesAll() || isNamed(name) || listing.isMadeOf(selection.elements());
             Faults heard = whole ? forgiving(name) : selected ? faults : Faults.IGNORED;
             heard.attempt(() -> {
                 if (listing.isGas().getAsBoolean()) {
@@ -169,10 +177,6 @@ final class SpeciesChoice {
                 .filter(alias -> !database.has(name) && database.has(alias))
                 .findFirst()
                 .orElse(name));
-    }
-
-    private boolean selectsAll() {
-        return selection.species().isEmpty() && selection.elements().isEmpty();
     }
 
     /** Letter case counts only where it tells two species apart. */

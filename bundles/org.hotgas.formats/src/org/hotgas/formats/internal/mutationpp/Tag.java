@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -105,6 +106,16 @@ record Tag(
         }
     }
 
+    /** Refuses an unknown attribute if this one is missing, since it may have been meant for it. */
+    void refuseStandIns(String constant, String... others) {
+        for (String written : attributes.keySet()) {
+            if (!has(constant) && !List.of(others).contains(written)) {
+                throw error("<" + name + "> has the unknown attribute \"" + written + "\" and no " + constant
+                        + "; rename it, or add " + constant);
+            }
+        }
+    }
+
     boolean has(String attribute) {
         if (conflicting.contains(attribute)) {
             throw error(attribute + " is given twice in <" + name + ">, with different values; keep one");
@@ -145,6 +156,11 @@ record Tag(
 
     /** The text, as a list such as {@code N:0.79, O: 0.21}. */
     Map<String, Double> amounts() {
+        return amounts(any -> true);
+    }
+
+    /** Likewise for some of the names. The others are passed over, with their faults. */
+    Map<String, Double> amounts(Predicate<String> wanted) {
         Map<String, Double> amounts = new LinkedHashMap<>();
         Matcher entry = AMOUNT.matcher(text);
         int end = 0;
@@ -152,7 +168,9 @@ record Tag(
             if (amounts.containsKey(entry.group(1))) {
                 throw error(entry.group(1) + " is given twice; keep one");
             }
-            amounts.put(entry.group(1), parse(entry.group(2)));
+            if (wanted.test(entry.group(1))) {
+                amounts.put(entry.group(1), parse(entry.group(2)));
+            }
             end = entry.end();
         }
         if (end < text.length()) {

@@ -30,6 +30,8 @@ final class TagParser {
             Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
     /** A value that runs on into the tag of a later line has lost its closing quote. */
     private static final Pattern RUNS_ON = Pattern.compile(">\\s*+<|\\n\\s*+<");
+    /** After a value with no quotes: a word that is no attribute, or a slash that does not end the tag. */
+    private static final Pattern GOES_ON = Pattern.compile("\\s++[^\\s<>/=\"']++(?!\\s*+[=\"'])|\\s*+/\\s*+[^\\s<>]");
 
     private final String file;
     private final String text;
@@ -79,7 +81,7 @@ final class TagParser {
         String comment = "";
         while (at < text.length() && !text.startsWith("</", at)) {
             if (takes("<!--")) {
-                comment = description(through("-->"));
+                comment = description(comment());
                 words.append(' ');
             } else if (takes("<![CDATA[")) {
                 words.append(through("]]>"));
@@ -96,6 +98,16 @@ final class TagParser {
             }
         }
         return words.toString().strip();
+    }
+
+    /** One that holds the start of another has lost its own end, and would hide all between the two. */
+    private String comment() {
+        Location start = new Location(file, line);
+        String comment = through("-->");
+        if (comment.contains("<!--")) {
+            throw new HotGasException(start, "this comment runs on into the next <!--; close it with -->");
+        }
+        return comment;
     }
 
     private Tag element(String comment, int depth) {
@@ -151,7 +163,14 @@ final class TagParser {
         Location start = new Location(file, line);
         String quote = takes("\"") ? "\"" : takes("'") ? "'" : "";
         if (quote.isEmpty()) {
-            return promised ? word("<>/=\"'") : "";
+            String bare = promised ? word("<>/=\"'") : "";
+            if (promised && GOES_ON.matcher(text).region(at, text.length()).lookingAt()) {
+                throw new HotGasException(
+                        start,
+                        "the value of " + key + " has no quotes, and goes on after " + bare + "; write it as in " + key
+                                + "=\"1\"");
+            }
+            return bare;
         }
         boolean closed = text.indexOf(quote, at) >= 0;
         String value = through(quote);
