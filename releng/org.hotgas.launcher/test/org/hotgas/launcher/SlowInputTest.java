@@ -94,7 +94,7 @@ class SlowInputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             T,p\\300,1\\                                   | hot,1\\           | :3: column T
-            nodenumber,temperature,pressure\\1,300,1e5\\   | 2,300,20\\        | gauge pressure
+            nodenumber,temperature,pressure\\1,300,1e5\\   | 2,300,20\\3,300,20\\ | gauge pressure
             """)
     void aLaterFaultSaysWhatHadGoneOut(String top, String row, String cause) throws IOException {
         Script script = new Script("--properties T --format csv");
@@ -104,6 +104,18 @@ class SlowInputTest {
         script.end(2);
         assertTrue(script.err.toString().contains(cause), script.err.toString());
         assertTrue(script.err.toString().contains("1 rows had gone out"), script.err.toString());
+    }
+
+    @Test
+    void oneRowThatDisagreesDoesNotEndTheLoop() throws IOException {
+        Script script = new Script("--properties T --format csv");
+        script.ask("T,p,rho\\300,101325,1.172\\");
+        assertEquals("300,ok", script.ask(""));
+        assertEquals("400,ok", script.ask("400,101325,1.172\\"));
+        for (int row = 0; row < 3; row++) {
+            assertEquals("300,ok", script.ask("300,101325,1.172\\"));
+        }
+        script.end(0);
     }
 
     @Test

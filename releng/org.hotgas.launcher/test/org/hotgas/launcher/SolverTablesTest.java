@@ -165,6 +165,20 @@ class SolverTablesTest {
             T,p,Te\\300,102000,1                                                 | --column none=Te
             T,p,Y[0],Y[1]\\300,102000,0.767082,0.232918                          | --column Y_N2=Y[0] --column Y_O2=Y[1]
             T,p,N2,O2\\300,102000,0.79,0.21                                      | --column X_*=*
+            VARIABLES = x, T, p\\# m, K, bar\\0, 300, 1.02                       | ''
+            VARIABLES = T p\\ZONE I=1\\# [K] [bar]\\300 1.02                     | ''
+            VARIABLES = x, p, T\\[m], [bar], [K]\\0, 1.02, 300                   | ''
+            VARIABLES = x T p\\- K kPa\\ZONE I=1\\0 300 102                      | ''
+            VARIABLES = T\\[K]\\p\\[bar]\\300 1.02                               | ''
+            VARIABLES = T, p\\-, -\\300, 102000                                  | ''
+            T,p\\-,-\\300,102000                                                 | ''
+            VARIABLES = rho T p\\ZONE I=2 VARLOCATION=([2-3]=CELLCENTERED)\\1 1 300 102000 | --column none=rho
+            x-coordinate,n,c,T,p,Y_N2,Y_O2\\0,0.005,347,300,102000,0.767082,0.232918 | ''
+            x_velocity,n,c,T,p\\0,1,347,300,102000                               | ''
+            nodenumber,pressure,temperature\\1,0.675,300                         | --column p[kPa]=pressure --operating-pressure 1atm
+            T,p,e,U_0,N2,O2\\300,102000,-85000,0,0.767082,0.232918               | ''
+            s,p,Temperature\\0.1,102000,300                                      | ''
+            T,p,T0,T1\\300,102000,1,2                                            | ''
             Temperature and pressure of run 3\\# T p\\300 102000                 | ''
             '# T p\\# temperature and pressure at the wall\\300 102000'          | ''
             T, p, Wall Pressure Ratio, Mean Density Ratio, a Temperature b\\300, 102000, 1, 1, 1 | --X N2:0.79,O2:0.21
@@ -185,8 +199,24 @@ class SolverTablesTest {
             Temperature,Pressure,Density\\1,0.714,1                | ^^                | nondimensional
             Temperature,Pressure\\1,0.714                          | ^^                | Nondimensional
             Temperature,Pressure\\300,-20                          | ^^                | gauge pressure
-            nodenumber,pressure,temperature\\1,675,300             | ^^                | --column p=pressure if it is absolute
+            nodenumber,pressure,temperature\\1,675,300             | ^^                | --operating-pressure 0 if it is absolute
             nodenumber,pressure,temperature,density\\1,0,600,1.225 | ^^                | check the composition
+            nodenumber,pressure,temperature\\1,0.2,300             | --column p[kPa]=pressure | gauge pressure
+            x_coordinate,pressure,temperature\\0,250,300           | ^^                | gauge pressure
+            X Velocity,Pressure,Temperature\\0,250,300             | ^^                | gauge pressure
+            Mass_fraction_of_n2,Pressure,Temperature\\1,250,300    | ^^                | gauge pressure
+            X [ m ],Pressure [ Pa ],Temperature [ K ]\\0,250,300   | ^^                | gauge pressure
+            VARIABLES = T p x\\[K] [atm]\\300 1 0                  | ^^                | "atm" looks like a unit
+            VARIABLES = T p\\# units: K atm\\300 1                 | ^^                | "atm" looks like a unit
+            VARIABLES = T p\\K psia\\300 1\\400 1                  | ^^                | only 2 of 4 values
+            VARIABLES = T p N<sub>2</sub> O\\300 1 0.5 0.5         | ^^                | "N2" looks like a species
+            T,p,N_2,O_2\\300,1,0.5,0.5                             | ^^                | --column Y_N2=N_2
+            cellnumber,T,p,n2,ch2<s>\\1,300,1,0.995,0.005          | ^^                | names no species of this gas
+            U:0,T,p,N2,NOp\\1,300,1,0.995,0.005                    | ^^                | names no species of this gas
+            p,T,T_modes[0]\\1000,8000,3000                         | ^^                | --column 'Tv=T_modes[0]'
+            T[0],T[1],p\\8000,3000,1000                            | --column T=T[0]   | --column 'Tv=T[1]'
+            Temperature_0,Temperature_1,p\\8000,3000,1000          | ^^                | --column Tv=Temperature_1
+            Temperature_0,Temperature_1,p\\8000,3000,1000          | --column T=Temperature_0 | --column Tv=Temperature_1
             T,p,rho\\8000,101325,0.0247                            | ^^                | --equilibrium
             rho,e,Temperature\\1.18,215000,300                     | ^^                | another zero
             T,rho,e\\300,1,1                                       | ^^                | twice over
@@ -225,6 +255,52 @@ class SolverTablesTest {
         String err = eval("T,p,rho\\" + good + "300,101325,2", "").succeeded().err();
         assertTrue(err.contains("standard input:3002: in 1 of 3001 rows, as in this one, rho is 2"), err);
         eval("T,p,rho\\" + good + "300,101325,2\\".repeat(1000), "").refused("standard input:3002:");
+        err = eval("T,p,rho\\" + "300,101325,2\\".repeat(2000) + good.repeat(4), "")
+                .succeeded()
+                .err();
+        assertTrue(err.contains("standard input:2: in 2000 of 14000 rows"), err);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            air11 | nodenumber,temperature,absolute-pressure,n2,e   | e-     | ''
+            air11 | U:0,T,p,N2,E                                    | e-     | ''
+            air11 | U:0,T,p,N2,NOp                                  | NO+    | ''
+            @     | nodenumber,temperature,absolute-pressure,n2,ch2<s> | CH2(S) | ''
+            @     | U:0,T,p,N2,CH2(S)                               | CH2(S) | ''
+            @     | x,T,p,Y_N2,CH2(S)                               | CH2(S) | --column Y_CH2(S)=CH2(S)
+            @     | x,T,p,Y_N2,w_CH2(S)                             | CH2(S) | --column Y_CH2(S)=w_CH2(S)
+            """)
+    void aSpeciesIsReadAsItsSolverSpellsIt(String gas, String header, String species, String options) {
+        Run run = Run.withInput(
+                        header + "\n1,1500,1e5,0.999,0.001",
+                        ("eval " + gas + " --states - --format csv --properties Y_" + species + " " + options).strip(),
+                        gas.equals("@") ? new Path[] {Shared.file("imports/cantera/gri30.yaml")} : new Path[0])
+                .succeeded();
+        assertEquals(0.001, run.number("Y_" + species), 1e-15);
+        assertFalse(run.err().contains("is not read"), run.err());
+    }
+
+    @Test
+    void anEnthalpyBesideOurOwnCompositionIsNoHydrogen() {
+        Run run = Run.withInput(
+                "x-coordinate,p,h,Y_H2\n0,1e5,1e6,1", "eval giant --states - --format csv --properties h");
+        assertEquals(1e6, run.succeeded().number("h"), 1e-2);
+    }
+
+    @Test
+    void anEmptyCellBelowTecplotsVariablesCostsOnlyItsRow() {
+        Run run = eval("VARIABLES = T, x, p\\300,0,\\,0,1\\300,,1\\300,,\\300,0,1,\\ZONE I=1\\300,,1", "");
+        assertEquals(
+                List.of("invalid-input", "invalid-input", "ok", "invalid-input", "ok", "ok"), run.column("status"));
+    }
+
+    @Test
+    void aUnitInTheTitleOfAZoneIsNoted() {
+        String err = eval("VARIABLES = T p\\ZONE T=\"pressure in atm\"\\300 1", "")
+                .succeeded()
+                .err();
+        assertTrue(err.contains(":2: \"atm\" looks like a unit"), err);
     }
 
     @Test

@@ -44,6 +44,10 @@ record Header(Line line, char separator, List<Title> titles, List<Integer> known
         return new Header(line, separator, titles, known, names.size());
     }
 
+    Header withSeparator(char other) {
+        return new Header(line, other, titles, known, width);
+    }
+
     /** Whether a line has a number below one of the known names. */
     boolean isAbove(Line row) {
         List<String> cells = cells(row, separator);
@@ -91,7 +95,10 @@ record Header(Line line, char separator, List<Title> titles, List<Integer> known
                 .anyMatch(k -> titles.get(k).unit().isEmpty() && merged.get(k).hasFittingUnit(vocabulary));
         // In a comment, units that are not known would otherwise be passed over, and the numbers taken for SI.
         boolean bracketed = known.stream().map(cells::get).allMatch(cell -> cell.startsWith("[") && cell.endsWith("]"));
-        return units || bracketed ? Optional.of(new Header(line, separator, merged, known, width)) : Optional.empty();
+        boolean dashes = cells.stream().allMatch("-"::equals);
+        return units || bracketed || dashes
+                ? Optional.of(new Header(line, separator, merged, known, width))
+                : Optional.empty();
     }
 
     /** With equal names, more columns win: {@code p (atm),x (m)} is not one cell with a long unit. */

@@ -2,6 +2,7 @@ package org.hotgas.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.hotgas.api.HotGasException;
@@ -14,6 +15,8 @@ final class StrayUnits {
     private static final Pattern DEGREES = Pattern.compile("(?i)deg(?:rees?)?[. ]{1,3}C\\b");
     private static final Pattern ALL_BRACKETS =
             Pattern.compile("(?:[\\s,;]*+[\\[(][^\\])]{1,12}+[\\])]){2,}+[\\s,;]*+");
+
+    private record Found(String message, boolean isMostlyUnits) {}
 
     private final List<Title> bare = new ArrayList<>();
     private final Vocabulary vocabulary;
@@ -32,9 +35,22 @@ final class StrayUnits {
 
     /** A line that is mostly such units is refused, and a sentence that holds one gets a note. */
     void examine(Line line, Consumer<String> notes) {
-        String text = (line.isComment() ? line.uncommented() : line).text();
+        find((line.isComment() ? line.uncommented() : line).text()).ifPresent(found -> {
+            if (found.isMostlyUnits) {
+                throw new HotGasException(line.location(), found.message + ", or remove the line");
+            }
+            notes.accept(line.location() + ": " + found.message);
+        });
+    }
+
+    /** For a text that may be any name, such as the title of a zone. */
+    void note(String text, Consumer<String> notes) {
+        find(text).map(Found::message).ifPresent(notes);
+    }
+
+    private Optional<Found> find(String text) {
         if (text.length() > LONGEST_LINE) {
-            return;
+            return Optional.empty();
         }
         List<String> words = BREAK.splitAsStream(DEGREES.matcher(text).replaceAll("degC"))
                 .filter(word -> !word.isEmpty() && !word.equals("-"))
@@ -60,14 +76,11 @@ final class StrayUnits {
             stray = stray.isEmpty() && changes ? word : stray;
         }
         if (stray.isEmpty()) {
-            return;
+            return Optional.empty();
         }
         String message = "\"" + stray + "\" looks like a unit, but this line is not a row with a unit for each column,"
                 + " so the numbers count as SI; write each unit in the header, as in p [bar]";
-        if (2 * units >= words.size()) {
-            throw new HotGasException(line.location(), message + ", or remove the line");
-        }
-        notes.accept(line.location() + ": " + message);
+        return Optional.of(new Found(message, 2 * units >= words.size()));
     }
 
     private static boolean isNumber(String word) {

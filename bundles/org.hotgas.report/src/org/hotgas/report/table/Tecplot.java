@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
@@ -19,6 +22,8 @@ import org.hotgas.report.table.TecplotWords.Word;
 final class Tecplot implements LineSource {
     private static final int MOST_VARIABLES = 100_000;
     private static final int MOST_NOTES = 8;
+    private static final int MOST_KEPT = 1000;
+    private static final Pattern LIKE_UNITS = Pattern.compile("\\s*+(?:[\\[(]|-(?:[\\s,]|$))");
     private static final Pattern VARIABLES =
             Pattern.compile("(?i)(?:\\s*+(?:TITLE|FILETYPE)\\s*+=\\s*+(?:\"[^\"]*+\"|\\w++)[\\s,]*+){0,2}"
                     + "\\s*+VARIABLES\\s*+(?:=|$)");
@@ -34,7 +39,14 @@ final class Tecplot implements LineSource {
     private final Spool spool = new Spool();
     private final List<TecplotRows.Stored[]> zones = new ArrayList<>();
     private final Set<String> noted = new HashSet<>();
+    /** The last lines of records and comments above the present values. */
+    private final Deque<Line> above = new ArrayDeque<>();
+
     private final Header header;
+    /** Its known columns are those that decide whether the rows are nodes or cells. */
+    private final Header used;
+
+    private final StrayUnits stray;
     private @Nullable TecplotRows zone;
     private boolean isGeometry;
     private boolean hasEnded;
@@ -57,13 +69,22 @@ final class Tecplot implements LineSource {
                 .filter(entry -> entry.keyword().is("VARIABLES"))
                 .findFirst()
                 .orElseThrow(() -> new HotGasException(last.location(), "VARIABLES must come before the first ZONE"));
-        header = Header.of(new Line(last.bytes(), variables.keyword().location()), ',', names(variables), vocabulary);
+        header = header(new Line(last.bytes(), variables.keyword().location()), variables);
         if (header.known().isEmpty()) {
             throw new HotGasException(
                     header.line().location(),
-                    "the variables are " + String.join(", ", names(variables)) + "; they must name "
+                    "the variables are " + String.join(", ", names(variables.words())) + "; they must name "
                             + vocabulary.expected());
         }
+        Set<Integer> leftOut = vocabulary.leftOut(header.titles(), header.line().location());
+        List<Integer> known =
+                header.known().stream().filter(k -> !leftOut.contains(k)).toList();
+        used = new Header(header.line(), header.separator(), header.titles(), known, header.width());
+        stray = new StrayUnits(used, vocabulary);
+        above.stream()
+                .filter(line ->
+                        line.isComment() || LIKE_UNITS.matcher(line.text()).lookingAt())
+                .forEach(line -> stray.examine(line, notes));
     }
 
     /** Whether a line opens Tecplot's list of variables. */
@@ -89,8 +110,10 @@ final class Tecplot implements LineSource {
                 if (row != null) {
                     return row;
                 }
+            } else if (values.repeats() > 0 && isGeometry) {
+                values.use(values.repeats());
             } else if (values.repeats() > 0) {
-                takeOutsideZone();
+                return values.takeRow(header.width());
             } else if (hasEnded) {
                 endZone();
                 spool.close();
@@ -104,12 +127,17 @@ final class Tecplot implements LineSource {
     /** Reads the next line of values, and the records before it. */
     private void readOn() throws IOException {
         Line line;
+        above.clear();
         while ((line = unread.isEmpty() ? lines.next() : unread.remove()) != null) {
             if (!words.isOpen() && TecplotValues.begins(line)) {
                 break;
             }
             if (!line.isComment()) {
                 words.add(line);
+            }
+            above.add(line);
+            if (above.size() > MOST_KEPT) {
+                above.remove();
             }
         }
         entries.addAll(words.take());
@@ -122,12 +150,18 @@ final class Tecplot implements LineSource {
     private void follow(Entry entry) {
         Word keyword = entry.keyword();
         isGeometry = keyword.is("GEOMETRY");
+        if (!keyword.is("VARIABLES")) {
+            String quoted = entry.words().stream()
+                    .filter(Word::isQuoted)
+                    .map(Word::text)
+                    .collect(Collectors.joining(" "));
+            stray.note(quoted, note -> note(keyword.location(), note));
+        }
         if (keyword.is("ZONE")) {
             beginZone(keyword.location(), entry.words());
         } else if (isGeometry) {
             endZone();
-        } else if (keyword.is("VARIABLES")
-                && !Header.of(header.line(), ',', names(entry), vocabulary).equals(header)) {
+        } else if (keyword.is("VARIABLES") && !header(header.line(), entry).equals(header)) {
             throw new HotGasException(
                     keyword.location(),
                     "these variables differ from those on line "
@@ -135,23 +169,10 @@ final class Tecplot implements LineSource {
         }
     }
 
-    /** Plain rows may follow the variables with no ZONE. The numbers of a geometry are a drawing. */
-    private void takeOutsideZone() {
-        if (isGeometry) {
-            values.use(values.repeats());
-        } else {
-            beginZone(values.location(), List.of());
-        }
-    }
-
     private void beginZone(Location location, List<Word> parameters) {
         endZone();
         TecplotZone next = new TecplotZone(location, parameters, zones.size() + 1, header.width());
-        TecplotRows rows = new TecplotRows(next, header, spool, zones, note -> {
-            if (noted.size() < MOST_NOTES && noted.add(note)) {
-                notes.accept(location + ": " + note);
-            }
-        });
+        TecplotRows rows = new TecplotRows(next, used, spool, zones, note -> note(location, note));
         zones.add(rows.stored());
         zone = rows;
     }
@@ -164,9 +185,53 @@ final class Tecplot implements LineSource {
         zone = null;
     }
 
-    private static List<String> names(Entry variables) {
-        List<String> names = new ArrayList<>();
+    private void note(Location location, String text) {
+        if (noted.size() < MOST_NOTES && noted.add(text)) {
+            notes.accept(location + ": " + text);
+        }
+    }
+
+    /** The variables, with the units of a row or a comment below them. */
+    private Header header(Line line, Entry variables) {
         List<Word> list = variables.words();
+        Location end = (list.isEmpty() ? variables.keyword() : list.get(list.size() - 1)).location();
+        Header all = Header.of(line, ',', names(list), vocabulary);
+        for (Line row : above) {
+            Optional<Header> found = Optional.empty();
+            if (row.location().equals(end)) {
+                // The last line of the record may be a row of units, or just more names.
+                List<Word> before = list.stream()
+                        .filter(word -> !word.location().equals(end))
+                        .toList();
+                boolean isMarked = LIKE_UNITS.matcher(row.text()).lookingAt();
+                found = withUnits(Header.of(line, ',', names(before), vocabulary), row)
+                        .filter(with -> isMarked || hasOnlyUnits(with));
+            } else if (row.isComment() && row.location().line() > end.line()) {
+                found = withUnits(all, row);
+            }
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        return all;
+    }
+
+    private Optional<Header> withUnits(Header names, Line row) {
+        return Stream.of(',', '\t', Cells.BLANKS)
+                .flatMap(separator -> names.withSeparator(separator).withUnits(row, vocabulary).stream())
+                .map(with -> with.withSeparator(','))
+                .findFirst();
+    }
+
+    private boolean hasOnlyUnits(Header with) {
+        return with.hasUnits(vocabulary)
+                && with.known().stream()
+                        .map(with.titles()::get)
+                        .allMatch(title -> title.unit().isEmpty() || title.hasFittingUnit(vocabulary));
+    }
+
+    private static List<String> names(List<Word> list) {
+        List<String> names = new ArrayList<>();
         for (Word word : list.subList(!list.isEmpty() && list.get(0).is("=") ? 1 : 0, list.size())) {
             if (word.is("=") || !word.isQuoted() && word.text().contains(";") || names.size() == MOST_VARIABLES) {
                 throw new HotGasException(
@@ -185,6 +250,7 @@ final class Tecplot implements LineSource {
     /** Tecplot typesets a subscript or a Greek letter from tags in the name. */
     private static String withoutMarkup(String name) {
         return name.replaceAll("(?i)<greek>r</greek>", "rho")
+                .replaceAll("(?<=[CHON])(?i)<sub>(?=\\d)", "")
                 .replaceFirst("(?i)(?<!_)<sub>", "_")
                 .replaceAll("(?i)</?su[bp]>", "");
     }

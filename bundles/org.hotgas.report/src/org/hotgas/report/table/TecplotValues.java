@@ -8,24 +8,33 @@ import org.hotgas.api.HotGasException;
 import org.hotgas.api.Location;
 import org.hotgas.report.Bytes;
 
-/** The values on a line of a Tecplot file, in turn. Blanks and commas separate them, and 3*1.0 stands for three. */
+/**
+ * The values on a line of a Tecplot file, in turn. Blanks and commas separate them, and 3*1.0 stands for three. Between
+ * two commas there is an empty value.
+ */
 final class TecplotValues {
     private static final int LONGEST = 400;
     private static final int MOST_DIGITS_OF_COUNT = 12;
     private static final Pattern NOT_FINITE = Pattern.compile("(?is)[\\s,]*+(nan[qs]?|inf(inity)?)([\\s,(].*)?");
 
     private final NumberReader numbers = new NumberReader(Optional.of(DecimalMark.POINT));
+    private final Bytes cells = new Bytes();
     private byte[] bytes = new byte[0];
     private Location location = Location.NONE;
     private int start;
     private int end;
     private long repeats;
+    /** Where the last value of the line ends. */
+    private int limit;
 
     /** Whether a line holds values, and no record. */
     static boolean begins(Line line) {
-        for (byte b : line.bytes()) {
+        byte[] bytes = line.bytes();
+        for (int at = 0; at < bytes.length; at++) {
+            byte b = bytes[at];
             if (!isSeparator(b)) {
-                return isPlain(b) && b <= '9'
+                boolean isDash = b == '-' && (at + 1 == bytes.length || isSeparator(bytes[at + 1]));
+                return isPlain(b) && b <= '9' && !isDash
                         || b == '*'
                         || NOT_FINITE.matcher(line.text()).matches();
             }
@@ -38,6 +47,10 @@ final class TecplotValues {
         bytes = line.bytes();
         location = line.location();
         end = 0;
+        limit = bytes.length;
+        while (limit > 0 && isSeparator(bytes[limit - 1])) {
+            limit--;
+        }
         refuseDecimalComma();
         advance();
     }
@@ -53,6 +66,26 @@ final class TecplotValues {
         if (repeats == 0) {
             advance();
         }
+    }
+
+    /** The whole line as a row, where there is no zone. A comma at either end may stand beside an empty cell. */
+    Line takeRow(int width) {
+        int count = Math.min(1, commas(0, start));
+        for (; repeats > 0 && count <= width; use(1)) {
+            addTo(count++ > 0 ? cells.add(',') : cells);
+        }
+        for (int left = commas(limit, bytes.length); left > 0 && count < width; left--, count++) {
+            cells.add(',');
+        }
+        if (count != width) {
+            throw new HotGasException(
+                    location,
+                    count > width
+                            ? "this row does not have one value for each of the " + width + " variables"
+                            : "this row has only " + count + " of " + width
+                                    + " values; rows that run over several lines need a ZONE");
+        }
+        return new Line(cells.take(), location);
     }
 
     Location location() {
@@ -76,16 +109,26 @@ final class TecplotValues {
         row.add(bytes, start, end);
     }
 
+    private int commas(int from, int to) {
+        int count = 0;
+        for (int at = from; at < to; at++) {
+            count += bytes[at] == ',' ? 1 : 0;
+        }
+        return count;
+    }
+
     private void advance() {
         start = end;
-        while (start < bytes.length && isSeparator(bytes[start])) {
-            start++;
+        for (int commas = 0; start < limit && isSeparator(bytes[start]); start++) {
+            if (bytes[start] == ',' && ++commas == 2) {
+                break;
+            }
         }
         boolean plain = true;
         for (end = start; end < bytes.length && !isSeparator(bytes[end]); end++) {
             plain &= isPlain(bytes[end]);
         }
-        repeats = start < end ? 1 : 0;
+        repeats = start < limit ? 1 : 0;
         if (!plain || end - start > LONGEST) {
             readUnusual();
         }

@@ -49,7 +49,7 @@ public record Title(String text, String name, String unit) {
             if (parts.length == 2 && vocabulary.unitOf(parts[0].strip()).isPresent()) {
                 return new Title(text, parts[0].strip(), bare(parts[1]));
             }
-        } else if (vocabulary.unitOf(text).isEmpty()) {
+        } else if (vocabulary.unitOf(text).isEmpty() && !vocabulary.isWhole(text)) {
             Matcher bracketed = BRACKETED.matcher(text);
             if (bracketed.matches()) {
                 return new Title(text, bracketed.group(1), bare(bracketed.group(2)));

@@ -57,6 +57,11 @@ public interface Destination extends AutoCloseable {
     /** Makes all that was written final. */
     void commit();
 
+    /** How many more bytes can be held back; {@link Long#MAX_VALUE} if all are, even after a flush. */
+    default long room() {
+        return Long.MAX_VALUE;
+    }
+
     /** Whether some of the output has gone beyond recall. */
     boolean hasLeaked();
 

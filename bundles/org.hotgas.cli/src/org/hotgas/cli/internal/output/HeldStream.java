@@ -60,6 +60,11 @@ final class HeldStream implements Destination {
     }
 
     @Override
+    public long room() {
+        return isFlushed ? 0 : MOST_HELD - size;
+    }
+
+    @Override
     public boolean hasLeaked() {
         return isFlushed || size > MOST_HELD;
     }

@@ -87,6 +87,16 @@ public final class Report implements AutoCloseable {
         table.flush();
     }
 
+    /** Whether a page could still be recalled after it was written. */
+    public boolean canHold(Page page) {
+        return page.text().length <= table.room();
+    }
+
+    /** Whether a flush sends anything out. */
+    public boolean isStream() {
+        return table.room() < Long.MAX_VALUE;
+    }
+
     /** How many rows are written. */
     public long rows() {
         return tally.rows();

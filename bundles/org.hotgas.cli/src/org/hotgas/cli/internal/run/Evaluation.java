@@ -75,6 +75,7 @@ public final class Evaluation {
                 pipeline.add(() -> worker.get().process(chunk, backend));
             }
             pipeline.drain();
+            findings.forEach(Finding::enforce);
         } catch (HotGasException e) {
             throw report.stoppedBy(e);
         } finally {
@@ -109,13 +110,18 @@ public final class Evaluation {
                 : IntStream.range(0, later.size())
                         .mapToObj(k -> findings.get(k).plus(later.get(k)))
                         .toList();
-        findings.forEach(Finding::enforce);
+        if (!report.canHold(result.page())) {
+            findings.forEach(Finding::enforceSoFar);
+        }
         report.write(result.page());
     }
 
     private @Nullable Chunk next(Pipeline<Worker.Result> pipeline, Report report) throws IOException {
         if (read(states::isWaiting, pipeline)) {
             pipeline.drain();
+            if (report.isStream()) {
+                findings.forEach(Finding::enforceSoFar);
+            }
             report.flush();
         }
         return read(() -> Optional.ofNullable(states.next(budget.rows(), budget.bytes())), pipeline)

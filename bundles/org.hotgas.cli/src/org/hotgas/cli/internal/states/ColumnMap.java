@@ -3,6 +3,7 @@ package org.hotgas.cli.internal.states;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -91,6 +92,16 @@ final class ColumnMap implements Vocabulary {
     @Override
     public boolean isWord(String name) {
         return names.isWord(name);
+    }
+
+    @Override
+    public boolean isWhole(String text) {
+        return names.species(text).isPresent();
+    }
+
+    @Override
+    public Set<Integer> leftOut(List<Title> titles, Location location) {
+        return apply(titles, location).ignored;
     }
 
     @Override
@@ -216,7 +227,7 @@ final class ColumnMap implements Vocabulary {
                 .flatMap(name -> names.input(entry.input.replace("*", name)));
     }
 
-    /** A name that is known as a whole would lose its unit. The brackets of Y[0] and Y(N2) hold none. */
+    /** A name that is known as a whole would lose its unit. The brackets of Y[0], Y(N2) and w_CH2(S) hold none. */
     private String withoutUnit(Entry entry) {
         Title title = Title.parse(entry.name, new Vocabulary() {
             @Override
@@ -231,6 +242,9 @@ final class ColumnMap implements Vocabulary {
             }
         });
         boolean isLabel = title.unit().matches("\\d++")
+                || entry.input
+                        .toLowerCase(Locale.ROOT)
+                        .endsWith("(" + title.unit().toLowerCase(Locale.ROOT) + ")")
                 || names.species(title.unit()).isPresent() && !entry.input.matches("(?i)Tv?");
         return isLabel ? entry.name : title.name();
     }

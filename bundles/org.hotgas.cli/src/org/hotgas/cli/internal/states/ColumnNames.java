@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,12 +18,16 @@ import org.hotgas.report.table.Title;
 
 /** Finds the columns of a table that name a part of the state. Of several names for one part, the surest counts. */
 final class ColumnNames {
+    private static final Set<String> NO_SPECIES = Set.of("T", "p", "X", "Y", "Z");
+    private static final Pattern OPENFOAM_SPECIES = Pattern.compile("(?s)(?!Co$)[A-Z].*|e[-ml].*");
+
     private final List<Title> titles;
     private final StateNames names;
     private final Set<Integer> ignored;
     private final Map<Integer, Reading> named = new TreeMap<>();
     private final boolean isFluent;
     private final boolean isOpenFoam;
+    private final boolean hasBareSpecies;
 
     /**
      * Reads the names.
@@ -41,12 +46,9 @@ final class ColumnNames {
         ignored = mapped.ignored();
         isFluent = Writer.FLUENT.wrote(titles);
         isOpenFoam = Writer.OPENFOAM.wrote(titles);
+        hasBareSpecies = (isFluent || isOpenFoam) && mayHaveBareSpecies();
         named.putAll(mapped.read());
-        List<Reading> found = IntStream.range(0, titles.size())
-                .filter(k -> !named.containsKey(k) && !ignored.contains(k))
-                .mapToObj(this::read)
-                .flatMap(Optional::stream)
-                .toList();
+        List<Reading> found = unread().map(this::read).flatMap(Optional::stream).toList();
         addNew(found.stream().filter(ColumnNames::isAbsolutePressure));
         addNew(found.stream().filter(reading -> reading.source() == Source.EXACT));
         addAlike(found, options, picked);
@@ -83,26 +85,34 @@ final class ColumnNames {
                 .toList();
     }
 
+    /** The columns that are not read, and of which the user has not said so. */
+    Stream<Integer> unread() {
+        return IntStream.range(0, titles.size())
+                .filter(k -> !named.containsKey(k) && !ignored.contains(k))
+                .boxed();
+    }
+
     /** The columns that mean nothing to us, and of which the user has not said so. */
     List<Integer> unknown() {
-        return IntStream.range(0, titles.size())
-                .filter(k -> !named.containsKey(k)
-                        && !ignored.contains(k)
-                        && names.meaning(titles.get(k).name()).isEmpty())
-                .boxed()
+        return unread().filter(k -> names.meaning(titles.get(k).name()).isEmpty())
                 .toList();
     }
 
-    /** Whether the pressure is under the name by which Fluent means a gauge pressure. */
+    /** Whether the pressure is under the name by which Fluent means a gauge pressure, even if --column names it. */
     boolean mayBeGauge() {
         return isFluent
                 && of(Property.PRESSURE).stream()
-                        .anyMatch(reading -> reading.source() == Source.SOLVER && !isAbsolutePressure(reading));
+                        .anyMatch(reading -> reading.hasSolversName() && !isAbsolutePressure(reading));
+    }
+
+    /** Whether a flow solver has written the table, as far as its names show. */
+    boolean isFromSolver() {
+        return isFluent || isOpenFoam || Writer.SU2.wrote(titles);
     }
 
     /** Whether a name has the form of this table's mass fractions, even if it is no species of the gas. */
     boolean isBareFormula(String name) {
-        return (isFluent || isOpenFoam) && SolverNames.isFormula(name, isFluent);
+        return hasBareSpecies && SolverNames.isFormula(name, isFluent);
     }
 
     private Optional<Reading> read(int index) {
@@ -116,10 +126,27 @@ final class ColumnNames {
                 .or(() -> names.solversMeaning(name).map(column -> new Reading(index, title, column, Source.SOLVER)));
     }
 
+    /** Beside our own names, n, c and h are a normal, a speed of sound and the enthalpy. So x_n is no species. */
+    private boolean mayHaveBareSpecies() {
+        List<String> all = titles.stream().map(Title::name).toList();
+        boolean hasComposition = all.stream().anyMatch(name -> names.input(name)
+                .filter(column -> Variables.COMPOSITIONS.contains(column.property())
+                        && (column.id().equals(name) || column.subjects().get(0).length() > 1))
+                .isPresent());
+        return !hasComposition
+                && (isOpenFoam
+                        || all.stream().noneMatch(Set.of("T", "p", "rho")::contains)
+                        || all.stream()
+                                .anyMatch(name ->
+                                        name.length() > 1 && names.species(name).isPresent()));
+    }
+
     /** Fluent's h is hydrogen. OpenFOAM's h is the enthalpy, its H is hydrogen, and its Co is the Courant number. */
     private Optional<String> bareSpecies(String name) {
-        boolean mayBe = isFluent || isOpenFoam && name.matches("(?s)[A-Z].*|e-") && !name.equals("Co");
-        return mayBe && !name.matches("[TpXYZ]") ? names.species(name) : Optional.empty();
+        boolean mayBe = hasBareSpecies
+                && !NO_SPECIES.contains(name)
+                && (!isOpenFoam || OPENFOAM_SPECIES.matcher(name).matches());
+        return mayBe ? names.species(name).or(() -> names.species(SolverNames.withCharge(name))) : Optional.empty();
     }
 
     /** A composition in another letter case counts only where there is no other: x_n may be a normal's component. */

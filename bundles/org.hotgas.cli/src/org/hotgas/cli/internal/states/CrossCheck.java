@@ -59,11 +59,12 @@ final class CrossCheck {
             findWitnesses(choice);
         }
         for (Reading input : choice.inputs()) {
-            if (input.source() == Source.SOLVER
-                    && (input.variable().equals(PRESSURE)
-                            || input.variable().equals(TEMPERATURE)
-                                    && input.title().unit().isEmpty()
-                                    && witnesses.isEmpty())) {
+            if (input.variable().equals(PRESSURE)
+                    ? input.hasSolversName() && reading.operatingPressure().isEmpty()
+                    : input.variable().equals(TEMPERATURE)
+                            && input.source() == Source.SOLVER
+                            && input.title().unit().isEmpty()
+                            && witnesses.isEmpty()) {
                 doubted.add(input);
             }
         }

@@ -39,7 +39,7 @@ record Diagnosis(ColumnChoice choice) {
                 ? start + ", which is too cold for K; for Celsius give " + ColumnMap.option("T[degC]", name)
                         + ", and for K " + ColumnMap.option("T", name) + ". Nondimensional values must be scaled first"
                 : start + " Pa, which looks like a gauge pressure; give what it is relative to, as in"
-                        + " --operating-pressure 1atm, or " + ColumnMap.option("p", name) + " if it is absolute";
+                        + " --operating-pressure 1atm, or --operating-pressure 0 if it is absolute";
     }
 
     /**

@@ -14,6 +14,8 @@ public record Finding(boolean isBinding, long rows, long failed, Optional<Exampl
     /** Values that are interpolated across a shock wave disagree with each other, but they are few. */
     private static final int ONE_IN = 5;
 
+    private static final int FEW_ROWS = 100;
+
     /** A row that has failed, and why. */
     public record Example(Location location, String message) {}
 
@@ -26,6 +28,13 @@ public record Finding(boolean isBinding, long rows, long failed, Optional<Exampl
     public void enforce() {
         if (isBinding && ONE_IN * failed > rows) {
             throw new HotGasException(first.orElseThrow().location, text(first.get()));
+        }
+    }
+
+    /** The same before rows go out while more may come. Of a few rows, only most are too many. */
+    public void enforceSoFar() {
+        if (rows >= FEW_ROWS || 2 * failed > rows) {
+            enforce();
         }
     }
 

@@ -26,12 +26,14 @@ record MisnamedColumns(ColumnNames columns, Location location, StateNames names)
     private static final Pattern ENERGY = Pattern.compile("(?i)(rho_?)?e(?!le)|.*energy");
     private static final Pattern DIGITS = Pattern.compile("\\d++");
     private static final Pattern SECOND_TEMPERATURE = Pattern.compile(
-            "(?i)(?<![a-z])(T|temp|temperature|(rho_?)?e|energy)[-_ .(\\[]{0,2}(v|ve|e|el|vib[a-z]*+|electron[a-z]*+)(?![a-z])"
+            "(?i)(?<![a-z])(T|temp|temperature|(rho_?)?e|energy)[-_ .(\\[]{0,2}(v|ve|e|el|modes?|vib[a-z]*+|electron[a-z]*+)(?![a-z])"
                     + "|(vib[a-z]{0,9}|electron(ic)?)[-_ .]?(temp|energy)"
                     + "|(?<![a-z])(ve?[-_ .]?(temp|energy)|(el?|int|internal|second)[-_ .]?temp)"
                     + "|(?<![a-z])(T|temp|temperature)[-_ .(\\[]{0,2}(int|internal|2)(?![a-z\\d])"
                     // A species may follow with no separator.
                     + "|(?<![a-z])(T|e)_?v(e|ib)?((?-i:(?<=[a-z])[A-Z])|[a-z]{1,2}\\d|NO$)");
+    private static final Pattern NUMBERED_TEMPERATURE =
+            Pattern.compile("(?i)T(?:emp|emperature)?([-_ .:(\\[]{0,2})(\\d++)(?![a-z_]).*");
     private static final Pattern COORDINATE = Pattern.compile("(?i)[XYZ][a-z]");
     private static final Pattern IN_ELECTRONVOLTS = Pattern.compile("[\\[(/]\\s?eV\\b");
     private static final Pattern FRACTION = Pattern.compile("(?i)(mass|mole|molar)[-_ .]?frac");
@@ -101,6 +103,10 @@ record MisnamedColumns(ColumnNames columns, Location location, StateNames names)
                 + columns.titles().stream().limit(MOST_LISTED).map(Title::text).collect(Collectors.joining(", "))
                 + ". Add one, or give its value as an option; if a column holds it, name that as in "
                 + ColumnMap.option(missing, "NAME")
+                + numberedTemperature(true)
+                        .filter(any -> !given.contains(Property.TEMPERATURE))
+                        .map(title -> ", and a second temperature as in " + ColumnMap.option("Tv", title.text()))
+                        .orElse("")
                 + unknown()
                         .filter(this::isEnergyByVolume)
                         .findFirst()
@@ -127,6 +133,23 @@ record MisnamedColumns(ColumnNames columns, Location location, StateNames names)
                 .filter(title -> SECOND_TEMPERATURE
                         .matcher(IN_ELECTRONVOLTS.matcher(title.text()).replaceAll(""))
                         .find())
+                .findFirst()
+                .or(() -> numberedTemperature(
+                        columns.of(Property.TEMPERATURE).stream().anyMatch(reading -> NUMBERED_TEMPERATURE
+                                .matcher(reading.title().text())
+                                .matches())));
+    }
+
+    /** T[1] is the next mode's. So is T_1 if the temperature is T_0, but beside T it may be that of another place. */
+    private Optional<Title> numberedTemperature(boolean isSeries) {
+        return columns.unread()
+                .map(columns.titles()::get)
+                .filter(title -> {
+                    Matcher parts = NUMBERED_TEMPERATURE.matcher(title.text());
+                    return parts.matches()
+                            && !parts.group(2).matches("0++")
+                            && (isSeries || parts.group(1).matches(".?[:(\\[]"));
+                })
                 .findFirst();
     }
 
@@ -174,8 +197,9 @@ record MisnamedColumns(ColumnNames columns, Location location, StateNames names)
         List<Title> species = bareSpecies();
         Set<String> noted = new HashSet<>();
         Stream<Title> otherCompositions = columns.all().stream()
-                .filter(reading ->
-                        reading.source() == Source.SOLVER && Variables.COMPOSITIONS.contains(reading.variable()))
+                .filter(reading -> reading.source() == Source.SOLVER
+                        && Variables.COMPOSITIONS.contains(reading.variable())
+                        && !given.containsAll(reading.column().subjects()))
                 .map(Reading::title);
         for (Title title : Stream.concat(unknown(), otherCompositions).toList()) {
             SpeciesMention.in(title, names)

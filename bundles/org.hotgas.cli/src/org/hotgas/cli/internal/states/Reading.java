@@ -28,6 +28,11 @@ record Reading(int index, Title title, Column column, Source source) {
         return column.property();
     }
 
+    /** Whether it is headed by a solver's name for T, p or the density. */
+    boolean hasSolversName() {
+        return SolverNames.scalar(title.name()).isPresent();
+    }
+
     /** The same column as another input. */
     Reading as(Property other) {
         return new Reading(index, title, Column.of(other), source);

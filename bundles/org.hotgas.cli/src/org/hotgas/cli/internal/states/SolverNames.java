@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hotgas.api.Property;
 import org.hotgas.report.table.Title;
 
@@ -34,30 +35,34 @@ final class SolverNames {
             new Form(Property.MASS_FRACTION, false, Pattern.compile("Y[(\\[](?<species>.+)[)\\]]")),
             new Form(Property.MOLE_FRACTION, false, Pattern.compile("X[(\\[](?<species>.+)[)\\]]")));
 
-    private static final String FORMULA = "(?:(?:Ar|AR|He|HE|Ne|Xe|Kr|Cl|Si|[CHON])\\d{0,2}){1,12}+[-+]{0,2}";
+    private static final String FORMULA = "(?:(?:Ar|AR|He|HE|Ne|Xe|Kr|Cl|Si|[CHON])\\d{0,2}){1,12}+"
+            + "(?:[-+]{1,2}|<\\w{1,9}>|_?ion|_?plus|(?<=\\d|NO)p)?";
+    private static final Pattern ION = Pattern.compile("(?i)(?!cp$)(\\w{1,20}?)(p|_?ion|_?plus)");
+    private static final Pattern ELECTRON = words("e|e_m(inus)?|el|electrons?");
     private static final Pattern UPPER_FORMULA = Pattern.compile(FORMULA);
     private static final Pattern ANY_FORMULA = Pattern.compile(FORMULA, Pattern.CASE_INSENSITIVE);
 
     /** The program that wrote a table, where that decides what a name means. */
     enum Writer {
         /** Also CFX and CFD-Post. A species' name is its mass fraction, and the pressure is a gauge pressure. */
-        FLUENT("(?i)(node|cell)number|[xyz]-(coordinate|velocity)|absolute-pressure|molef-.+|.+\\.Mass Fraction"
-                + "|(?-i:(Mass|Mole) fraction of [a-z].*)"),
+        FLUENT(words("(node|cell)_number|[xyz]_(coordinate|velocity)|coordinate_[xyz]|absolute_pressure|molef~.+"
+                + "|.+\\.mass_fraction|(mass|mole)_fraction_of~(?-i:[a-z]).*|([xyz]|pressure) \\[ .+ ]")),
         /** Known by its velocity U beside p. A species' name is its mass fraction. */
-        OPENFOAM("U[:_]?[0x]"),
+        OPENFOAM(Pattern.compile("U[:_]?[0x]")),
         /** Its energies are by volume, and its species are numbered. */
-        SU2("Momentum_x|Momentum[:_]0|Temperature_tr");
+        SU2(Pattern.compile("Momentum_x|Momentum[:_]0|Temperature_tr"));
 
         private final Pattern mark;
 
-        Writer(String mark) {
-            this.mark = Pattern.compile(mark);
+        Writer(Pattern mark) {
+            this.mark = mark;
         }
 
         boolean wrote(List<Title> titles) {
             return titles.stream()
-                            .anyMatch(title -> title.name().length() <= LONGEST
-                                    && mark.matcher(title.name()).matches())
+                            .flatMap(title -> Stream.of(title.name(), title.text()))
+                            .anyMatch(name -> name.length() <= LONGEST
+                                    && mark.matcher(name).matches())
                     && (this != OPENFOAM
                             || titles.stream().anyMatch(title -> title.name().equals("p")));
         }
@@ -104,6 +109,12 @@ final class SolverNames {
     /** Whether a name is made of the usual elements of gases, and so may be a species that this gas lacks. */
     static boolean isFormula(String name, boolean inAnyCase) {
         return (inAnyCase ? ANY_FORMULA : UPPER_FORMULA).matcher(name).matches();
+    }
+
+    /** A name such as NOp or em, from a solver that allows no signs in names, with its charge. */
+    static String withCharge(String name) {
+        Matcher ion = ION.matcher(name);
+        return ELECTRON.matcher(name).matches() ? "e-" : ion.matches() ? ion.group(1) + "+" : name;
     }
 
     /** In any letter case, with _ for a separator or none, ~ for a separator, and @ for a species. */

@@ -92,9 +92,11 @@ record StateChoice(ColumnNames columns, List<Property> options, boolean mayBeGau
 
     private List<Property> pair(List<Property> available) {
         boolean hasDensity = available.contains(DENSITY) || available.contains(PARTIAL_DENSITY);
-        boolean isCheckable = hasDensity && available.containsAll(List.of(TEMPERATURE, PRESSURE));
-        // With T, rho and e, the T may be a stale guess, and nothing would show it.
+        boolean hasBoth = available.containsAll(List.of(TEMPERATURE, PRESSURE));
+        boolean isCheckable = hasDensity && hasBoth;
+        // With T, rho and e, the T may be a stale guess, and nothing would show it. A solver's T and p are results.
         boolean isOpen = !isCheckable
+                && !(hasBoth && columns.isFromSolver())
                 && available.stream().anyMatch(CALORIC::contains)
                 && available.stream()
                                 .filter(variable -> source(variable) != Source.SOLVER)
@@ -106,7 +108,8 @@ record StateChoice(ColumnNames columns, List<Property> options, boolean mayBeGau
                         && pair.contains(PARTIAL_DENSITY) == available.contains(PARTIAL_DENSITY)
                         && !(mayBeGauge && isCheckable && pair.contains(PRESSURE)))
                 .min(Comparator.comparing((List<Property> pair) -> -count(pair, Source.MAPPED))
-                        .thenComparing(pair -> count(pair, Source.SOLVER) > 0))
+                        // An s is as often an arc length.
+                        .thenComparing(pair -> count(pair, Source.SOLVER) > 0 || pair.contains(ENTROPY)))
                 .orElse(available);
     }
 

@@ -20,6 +20,8 @@ final class StateNames implements Vocabulary {
     private static final Pattern VIBRATIONAL =
             Pattern.compile("(?i)T(emp|emperature)?[-_ ]?v(e|ib)?|vib(rational)?([-_ ]electronic)?[-_ ]?temperature");
 
+    private static final Pattern SUBSCRIPT = Pattern.compile("(?<=[CHON])_\\{?(\\d++)}?");
+
     private final List<String> species;
     private final Map<String, Column> exact = new LinkedHashMap<>();
     private final Map<String, List<Column>> folded = new HashMap<>();
@@ -47,7 +49,7 @@ final class StateNames implements Vocabulary {
     /** The input to which solvers give this name. */
     Optional<Column> solversMeaning(String name) {
         return SolverNames.scalar(name).map(variable -> Column.of(variable)).or(() -> SolverNames.amount(name)
-                .flatMap(amount -> input(amount.basis().prefix() + "_" + amount.subject())));
+                .flatMap(amount -> species(amount.subject()).map(found -> Column.of(amount.basis(), found))));
     }
 
     /** The names of all inputs. */
@@ -103,17 +105,21 @@ final class StateNames implements Vocabulary {
                 + ColumnMap.option(ColumnMap.NONE, name);
     }
 
-    /** The species of this name, or the only one that differs from it in letter case alone. */
+    /** The species of this name, or the only one that differs from it in letter case alone. Brackets may be angled. */
     Optional<String> species(String name) {
-        return input(Property.MOLE_FRACTION.prefix() + "_" + name)
+        String prefix = Property.MOLE_FRACTION.prefix() + "_";
+        return input(prefix + name)
+                .or(() -> input(prefix + name.replace('<', '(').replace('>', ')')))
                 .map(found -> found.subjects().get(0));
     }
 
-    /** The first species of this name in any letter case. */
+    /** The first species of this name in any letter case, or with subscripts as in N_2. */
     Optional<String> anySpecies(String name) {
-        return species(name).or(() -> alike(Property.MOLE_FRACTION.prefix() + "_" + name).stream()
-                .map(found -> found.subjects().get(0))
-                .findFirst());
+        return species(name)
+                .or(() -> species(SUBSCRIPT.matcher(name).replaceAll("$1")))
+                .or(() -> alike(Property.MOLE_FRACTION.prefix() + "_" + name).stream()
+                        .map(found -> found.subjects().get(0))
+                        .findFirst());
     }
 
     private List<Column> alike(String name) {
