@@ -44,7 +44,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <hotgas.root>${maven.multiModuleProjectDirectory}</hotgas.root>
             </systemPropertyVariables>

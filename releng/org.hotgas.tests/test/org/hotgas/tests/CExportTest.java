@@ -37,12 +37,12 @@ class CExportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"air11", "park-air11", "gri30"})
+    @ValueSource(strings = {"air11", "air7", "gri30"})
     void bothLanguagesMatchJava(String name) throws Exception {
         Tools.require("gcc", "gfortran", "cmake", "make");
         boolean flame = name.equals("gri30");
         Gas gas = Gases.of(flame ? Shared.file("imports/cantera/gri30.yaml").toString() : name);
-        List<String> lines = name.startsWith("park") ? HostCalls.USUAL.subList(5, 10) : HostCalls.USUAL.subList(0, 5);
+        List<String> lines = name.equals("air7") ? HostCalls.USUAL.subList(5, 10) : HostCalls.USUAL.subList(0, 5);
         String chosen = lines.stream().map(line -> line.split(" ")[0]).collect(Collectors.joining(","));
         export(gas, flame ? Map.of("name", "gas") : Map.of("name", "gas", "calls", chosen));
         List<HostCalls> calls =

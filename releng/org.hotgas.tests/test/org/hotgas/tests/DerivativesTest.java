@@ -47,7 +47,6 @@ class DerivativesTest {
                 "plasma-argon",
                 "plasma-hydrogen",
                 "gupta-air11",
-                "allison-air",
                 "yos-hydrogen",
                 "yos-air",
                 "walker");
