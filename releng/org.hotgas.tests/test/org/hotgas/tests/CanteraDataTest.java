@@ -8,9 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Validation of the reader of YAML against Cantera, on whole mechanisms. The two differ only by rounding. */
 class CanteraDataTest {
@@ -28,9 +29,10 @@ class CanteraDataTest {
                 .map(phase -> DynamicTest.dynamicTest(phase.toString(), () -> phase.assertMetBy(phase.read(), 1e-6)));
     }
 
-    @Test
-    void aPublishedMechanismWithBurkesRuleMeetsCanteraAfterBeingSavedAsACase(@TempDir Path folder) throws Exception {
-        CanteraPhase phase = CanteraPhase.of(List.of(Shared.file("imports/published/ammonia-lmr/chem_LMR-R.yaml")))
+    @ParameterizedTest
+    @ValueSource(strings = {"ammonia-lmr/chem_LMR-R.yaml", "hychem-a2/A2NTC_skeletal.yaml"})
+    void aPublishedMechanismMeetsCanteraAfterBeingSavedAsACase(String file, @TempDir Path folder) throws Exception {
+        CanteraPhase phase = CanteraPhase.of(List.of(Shared.file("imports/published/" + file)))
                 .get(0);
         phase.assertMetBy(
                 HOT_GAS.read(Files.writeString(folder.resolve("saved.xml"), HOT_GAS.write(phase.read()))), 1e-6);
